@@ -1,0 +1,1 @@
+"""Design checks by the Continuous Strength Method."""

@@ -1,0 +1,85 @@
+"""Equations, and the record of their use.
+
+An equation is a plain function of floats or arrays. A `Trace` calls it and keeps the function,
+its arguments and its result, which costs next to nothing. The formula is written out only for
+a load case that is shown (see `results.steps`), from the very function that was called.
+"""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple, TypeAlias, TypeVar
+
+Num: TypeAlias = Any
+"""A float, an array with an item for each load case, or a term that writes its own formula."""
+
+_Function = TypeVar("_Function", bound=Callable[..., Num])
+
+INTERNAL_UNITS_PER = {"kN": 1e3, "kNm": 1e6}
+"""Calculations run in N, mm and MPa. These are the only units shown that differ."""
+
+
+class Label(NamedTuple):
+    symbol: str
+    unit: str
+    title: str
+    source: str
+
+
+_LABELS: dict[Callable[..., Num], Label] = {}
+
+
+def equation(symbol: str, unit: str, title: str, source: str) -> Callable[[_Function], _Function]:
+    """Label a formula function. A part `_i` of its symbols stands for the axis."""
+
+    def label(function: _Function) -> _Function:
+        _LABELS[function] = Label(symbol, unit, title, source)
+        return function
+
+    return label
+
+
+class Entry(NamedTuple):
+    label: Label
+    value: Num
+    function: Callable[..., Num] | None = None
+    arguments: tuple[Num, ...] = ()
+    axis: str = ""
+
+
+class Trace:
+    """The steps of one calculation, after those of the traces that it builds on."""
+
+    __slots__ = ("_items",)
+
+    def __init__(self, *earlier: "Trace") -> None:
+        self._items: list[Entry | Trace] = list(earlier)
+
+    def include(self, *others: "Trace") -> None:
+        self._items.extend(others)
+
+    def given(self, symbol: str, value: Num, unit: str, title: str, source: str) -> Num:
+        """Record a value that comes from the input, a table or a numerical solution."""
+        self._items.append(Entry(Label(symbol, unit, title, source), value))
+        return value
+
+    def calc(
+        self, function: Callable[..., Num], *arguments: Num, axis: str = "", symbol: str = ""
+    ) -> Num:
+        """Evaluate an equation and record it, under another `symbol` if one is given."""
+        value = function(*arguments)
+        label = _LABELS[function]
+        if symbol:
+            label = label._replace(symbol=symbol)
+        self._items.append(Entry(label, value, function, arguments, axis))
+        return value
+
+    def entries(self) -> Iterator[Entry]:
+        """Every step in order; a trace that was included twice comes once."""
+        return self._entries(set())
+
+    def _entries(self, seen: set[int]) -> Iterator[Entry]:
+        for item in self._items:
+            if isinstance(item, Entry):
+                yield item
+            elif id(item) not in seen:
+                seen.add(id(item))
+                yield from item._entries(seen)

@@ -1,0 +1,1 @@
+"""YAML and tables to validated members, with every error located by file and line."""

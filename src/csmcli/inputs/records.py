@@ -1,0 +1,69 @@
+"""What the input layer hands on: members in N, mm and MPa, with their load cases as arrays."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from csmcli.inputs.models import (
+    Buckling,
+    Factors,
+    Method,
+    Options,
+    PlateModel,
+    PlateSize,
+    Rotation,
+    Web,
+)
+from csmcli.materials.material import MaterialRequest
+from csmcli.results.messages import Notice, Project
+from csmcli.sections.catalogue import Section
+
+ACTIONS = ("N", "My", "Mz", "Vy", "Vz", "T")
+
+
+@dataclass(frozen=True, eq=False)
+class Loads:
+    """The load cases of one member. N is positive in compression."""
+
+    names: Sequence[str]
+    values: NDArray[np.float64]
+    """A row for each of `ACTIONS` and a column for each case, in N and Nmm."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Item:
+    """What every `kind` has."""
+
+    name: str
+    source: str
+    line: int | None
+    material: MaterialRequest
+    factors: Factors
+    loads: Loads
+    project: Project | None = None
+    digest: str = ""
+    """SHA-256, in hex, of the bytes of the file that describes it, then of any force table."""
+    assumptions: tuple[str, ...] = ()
+    warnings: tuple[Notice, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Member(Item):
+    method: Method
+    section: Section | None
+    """None only where the section is still to be selected."""
+    length: float | None
+    buckling: Buckling
+    web: Web
+    rotation: Rotation | None
+    options: Options
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Panel(Item):
+    """`kind: plate`."""
+
+    plate: PlateSize
+    model: PlateModel

@@ -1,0 +1,197 @@
+"""From what the user asked for to the steel of one section."""
+
+import math
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Literal
+
+from csmcli._calculation import Trace
+from csmcli.materials import laws
+from csmcli.materials.grades import Family, Grade, MaterialError, find_grade
+
+Hardening = Literal["bilinear", "quad_linear"]
+
+
+@dataclass(frozen=True)
+class MaterialRequest:
+    """A grade or a family, with any values of the user's own, in MPa."""
+
+    grade: str | None = None
+    family: Family | None = None
+    fy: float | None = None
+    fu: float | None = None
+    E: float | None = None
+    G: float | None = None
+    nu: float | None = None
+    E_sh: float | None = None
+    hardening: Hardening | None = None
+
+
+@dataclass(frozen=True)
+class Material:
+    grade: str | None
+    family: Family
+    fy: float
+    fu: float
+    E: float
+    G: float
+    nu: float
+    E_sh: float
+    hardening: Hardening
+    law: laws.Law
+    ductility: float
+    """The largest strain ratio that the material itself allows; infinite where none is set."""
+    own_hardening: bool
+    assumptions: tuple[str, ...]
+    trace: Trace = field(compare=False, repr=False)
+
+    @property
+    def stainless(self) -> bool:
+        return self.family != "carbon"
+
+    @property
+    def k(self) -> float:
+        return self.E_sh / self.E
+
+
+@lru_cache(maxsize=1024)
+def resolve_material(request: MaterialRequest, thickness: float, fabrication: str) -> Material:
+    """The steel of a section whose thickest plate is `thickness`. Raises `MaterialError`."""
+    notes: list[str] = []
+    grade, family = _grade_and_family(request, notes)
+    fy, fu = _strengths(request, grade, family, thickness, fabrication, notes)
+    E = request.E or (210000.0 if family == "carbon" else 200000.0)
+    nu = 0.3 if request.nu is None else request.nu
+
+    trace = Trace()
+    table = f"grade {grade.name}" if grade else "assumed"
+    trace.given("f_y", fy, "MPa", "Yield strength", "input" if request.fy else table)
+    trace.given("f_u", fu, "MPa", "Ultimate strength", "input" if request.fu else table)
+    trace.given("E", E, "MPa", "Young's modulus", "input" if request.E else f"{family} steel")
+    E_sh, onset, ductility = _hardening(request, family, fy, fu, E, trace)
+    if not 0 <= E_sh < E / 2:
+        raise MaterialError(
+            f"the hardening modulus of {E_sh:g} MPa is not well below E. Check fy, fu and E_sh",
+            "E_sh" if request.E_sh else "fu",
+        )
+    k = trace.calc(laws.hardening_ratio, E_sh, E)
+    return Material(
+        grade=grade.name if grade else None,
+        family=family,
+        fy=fy,
+        fu=fu,
+        E=E,
+        G=request.G or E / (2 * (1 + nu)),
+        nu=nu,
+        E_sh=E_sh,
+        hardening=request.hardening or "bilinear",
+        law=laws.hardening_law(k, onset, fu / fy),
+        ductility=ductility,
+        own_hardening=request.E_sh is not None,
+        assumptions=tuple(notes),
+        trace=trace,
+    )
+
+
+def _grade_and_family(request: MaterialRequest, notes: list[str]) -> tuple[Grade | None, Family]:
+    if request.grade is None:
+        if request.family is None:
+            raise MaterialError(
+                "give a grade, or a family (carbon, austenitic, duplex, ferritic) with fy and fu"
+            )
+        return None, request.family
+    grade, aliased = find_grade(request.grade)
+    if request.family not in (None, grade.family):
+        raise MaterialError(
+            f"{grade.name} is {grade.family} steel, not {request.family}. Remove one of the two",
+            "family",
+        )
+    if aliased:
+        notes.append(f"{request.grade} is read as EN {grade.name}, with the EN strengths.")
+    return grade, grade.family
+
+
+def _strengths(
+    request: MaterialRequest,
+    grade: Grade | None,
+    family: Family,
+    thickness: float,
+    fabrication: str,
+    notes: list[str],
+) -> tuple[float, float]:
+    if request.fy is not None:
+        fy = request.fy
+    elif grade is not None:
+        fy = _tabulated_fy(grade, thickness, fabrication, notes)
+    else:
+        raise MaterialError("a family needs fy and fu. Add them, or give a grade", "family")
+
+    if request.fu is not None:
+        fu = request.fu
+    elif grade is not None:
+        fu = grade.fu
+    elif family == "carbon":
+        fu = 1.1 * fy
+        notes.append("fu was not given: 1.1 fy, the least that EN 1993-1-1 allows.")
+    else:
+        fu = fy
+        notes.append("fu was not given: no strain hardening is counted.")
+    if fu < fy:
+        raise MaterialError(
+            f"fu = {fu:g} MPa is below fy = {fy:g} MPa. Give an fu of at least fy",
+            "fu" if request.fu else "fy",
+        )
+    return fy, fu
+
+
+def _tabulated_fy(grade: Grade, thickness: float, fabrication: str, notes: list[str]) -> float:
+    if grade.fy_hot_worked and fabrication in ("hot_rolled", "hot_finished"):
+        notes.append(
+            f"fy = {grade.fy_hot_worked:g} MPa: {grade.name} as a hot-rolled section "
+            "or seamless tube."
+        )
+        return grade.fy_hot_worked
+    for band, (largest, fy) in enumerate(grade.fy_by_thickness):
+        if thickness <= largest:
+            if band:
+                notes.append(f"fy = {fy:g} MPa: {grade.name} at a thickness of {thickness:g} mm.")
+            return fy
+    raise MaterialError(
+        f"{grade.name} has no tabulated fy for a plate {thickness:g} mm thick (the table ends at "
+        f"{grade.fy_by_thickness[-1][0]:g} mm). Give fy and fu from the product standard",
+        "grade",
+    )
+
+
+def _hardening(
+    request: MaterialRequest, family: Family, fy: float, fu: float, E: float, trace: Trace
+) -> tuple[float, float, float]:
+    """E_sh, the strain ratio at which hardening starts, and the one that ductility allows."""
+    eps_y = trace.calc(laws.yield_strain, fy, E)
+    onset, ductility = 1.0, math.inf
+    if request.hardening == "quad_linear":
+        if family != "carbon":
+            raise MaterialError(
+                "quad_linear describes hot-rolled carbon steel. Remove it for stainless steel",
+                "hardening",
+            )
+        eps_sh = trace.calc(laws.plateau_end_strain, fy, fu)
+        eps_u = trace.calc(laws.carbon_ultimate_strain, fy, fu)
+        ductility = trace.calc(laws.quad_linear_ductility, eps_sh, eps_u, eps_y)
+        onset = max(eps_sh / eps_y, 1.0)
+    elif family != "carbon":
+        C_1, C_2, C_3 = laws.STAINLESS_COEFFICIENTS[family]
+        eps_u = trace.calc(laws.stainless_ultimate_strain, C_3, fy, fu)
+        ductility = trace.calc(laws.stainless_ductility, C_1, eps_u, eps_y)
+
+    if request.E_sh is not None:
+        E_sh = trace.given("E_sh", request.E_sh, "MPa", "Strain hardening modulus", "input")
+    elif request.hardening == "quad_linear":
+        E_sh = trace.calc(laws.quad_linear_hardening_modulus, fy, fu, eps_u, eps_sh)
+    elif family == "carbon":
+        E_sh = trace.calc(laws.carbon_hardening_modulus, E)
+    elif C_2 * eps_u > eps_y:
+        E_sh = trace.calc(laws.stainless_hardening_modulus, fy, fu, C_2, eps_u, eps_y)
+    else:
+        E_sh = trace.given("E_sh", 0.0, "MPa", "Strain hardening modulus", "fu is too close to fy")
+    return float(E_sh), float(onset), float(ductility)

@@ -1,0 +1,1 @@
+"""The frozen result records and the calculation trace."""

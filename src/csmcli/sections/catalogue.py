@@ -1,0 +1,162 @@
+"""The catalogue of standard sections, and the names that find them."""
+
+import csv
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from csmcli.sections.shape import SectionError, Shape
+from csmcli.sections.shapes import shape_type
+
+
+class Section(NamedTuple):
+    name: str
+    shape: Shape
+    fabrication_assumed: bool = False
+    """Neither the name nor the user said how it is made."""
+
+
+_FILES = {
+    "i_sections": ("i", "IPE HEA HEB HEM HD UB UC W HP"),
+    "channels": ("channel", "UPE PFC"),
+    "angles": ("angle", "L"),
+    "rectangular_hollow": ("rhs", "SHS RHS"),
+    "circular_hollow": ("chs", "CHS"),
+    "hss_rectangular": ("rhs", "HSS"),
+}
+_FILE_OF = {family: file for file, (_, families) in _FILES.items() for family in families.split()}
+FAMILIES = tuple(_FILE_OF)
+_OTHER_FAMILY_NAMES = {"UKB": "UB", "UKC": "UC", "UKPFC": "PFC", "UKA": "L"}
+_FINISHES = {"HF": "hot_finished", "CF": "cold_formed"}
+
+_NUMBER = r"\d{1,5}(?:\.\d{1,4})?"
+_SIZES = rf"{_NUMBER}(?: ?X ?{_NUMBER}){{1,2}}"
+_HOLLOW_NAME = re.compile(
+    rf"(?:(?P<before>[SRC]HS)[ -]?)?(?P<sizes>{_SIZES})"
+    r"(?:[ -]?(?P<after>[SRC]HS))?(?:[ -]?(?P<finish>HF|CF))?"
+)
+
+
+def find_family(name: str) -> str:
+    key = re.sub(r"[\s-]", "", name.upper())
+    family = _OTHER_FAMILY_NAMES.get(key, key)
+    if family not in FAMILIES:
+        raise SectionError(f"unknown family '{name}'. Use one of {', '.join(FAMILIES)}")
+    return family
+
+
+def family_names(family: str) -> list[str]:
+    return list(_rows(family))
+
+
+def family_sections(family: str) -> list[Section]:
+    return [_section(name, row) for name, row in _rows(family).items()]
+
+
+def find_section(name: str, fabrication: str | None = None) -> Section:
+    """The section of that name. A near name is suggested, and never used."""
+    text = " ".join(name.upper().replace("×", "X").replace("*", "X").replace(",", ".").split())
+    hollow = _HOLLOW_NAME.fullmatch(text)
+    if hollow and bool(hollow["before"]) != bool(hollow["after"]):
+        return _hollow_section(hollow, fabrication)
+    family, key = _family_and_key(text)
+    known = _names_by_key(family).get(key) if family in FAMILIES else None
+    if known is None:
+        raise SectionError(f"unknown section '{name}'. {_suggestion(family, key)}", "name")
+    section = _section(known, _rows(family)[known])
+    if fabrication:
+        return section._replace(shape=replace(section.shape, fabrication=fabrication))
+    return section
+
+
+def _hollow_section(match: re.Match[str], fabrication: str | None) -> Section:
+    family = match["before"] or match["after"]
+    sizes = [float(size) for size in match["sizes"].split("X")]
+    named = _FINISHES.get(match["finish"])
+    if named and fabrication not in (None, named):
+        raise SectionError(
+            f"the name says {named} and fabrication says {fabrication}. Remove one", "fabrication"
+        )
+    if family == "SHS" and len(sizes) == 2:
+        sizes.insert(0, sizes[0])
+    keys = ("d", "t") if family == "CHS" else ("h", "b", "t")
+    if len(sizes) != len(keys):
+        raise SectionError(f"write the size as {family} {' x '.join(keys)}", "name")
+    if family == "SHS" and sizes[0] != sizes[1]:
+        raise SectionError("an SHS has equal sides. Correct the size, or write RHS", "name")
+    dimensions: dict[str, Any] = dict(zip(keys, sizes, strict=True))
+    shape = shape_type("chs" if family == "CHS" else "rhs")(
+        fabrication=named or fabrication or "", **dimensions
+    )
+    return Section(shape.describe(), shape, not (named or fabrication))
+
+
+def _family_and_key(text: str) -> tuple[str, str]:
+    """Split a name into its family and its size, whichever way round they were written."""
+    compact = re.sub(r"[ \-‐-―]", "", text)
+    match = re.fullmatch(r"([A-Z]*)([\d./X]*\d)([A-Z]*)", compact[:60])
+    if not match:
+        return "", compact[:60]
+    family = match[1] + match[3]
+    size = re.sub(r"\.0+(?!\d)", "", match[2])
+    return _OTHER_FAMILY_NAMES.get(family, family), size
+
+
+def _suggestion(family: str, key: str) -> str:
+    import difflib
+
+    if family in ("SHS", "RHS", "CHS"):
+        return "Write it as SHS 100x100x5, RHS 200x100x6.3 HF or CHS 168.3x5"
+    if family in FAMILIES:
+        near = _nearest_sizes(key, _names_by_key(family))
+    else:
+        names = {f + k: name for f in FAMILIES for k, name in _names_by_key(f).items()}
+        near = [names[close] for close in difflib.get_close_matches(family + key, names)]
+    hint = f"Did you mean {' or '.join(near)}? " if near else ""
+    listing = f"`csm sections {family}`" if family in FAMILIES else "`csm sections`"
+    return f"{hint}{listing} lists the names; any other section is given by shape and dimensions"
+
+
+def _nearest_sizes(key: str, names: Mapping[str, str]) -> list[str]:
+    def numbers(size: str) -> Iterable[float]:
+        return map(float, re.findall(r"\d+(?:\.\d+)?", size))
+
+    def distance(size: str) -> float:
+        pairs = zip(numbers(size), numbers(key), strict=False)
+        return sum(abs(a - b) / (a + b) for a, b in pairs)
+
+    return [names[size] for size in sorted(names, key=distance)[:3]]
+
+
+@cache
+def _names_by_key(family: str) -> dict[str, str]:
+    names = (name.removesuffix(" HF").removesuffix(" CF") for name in _rows(family))
+    return {_family_and_key(name.upper())[1]: name for name in names}
+
+
+@cache
+def _rows(family: str) -> dict[str, dict[str, str]]:
+    path = Path(__file__).parent / "data" / f"{_FILE_OF[family]}.csv"
+    with path.open(encoding="utf-8", newline="") as file:
+        rows = [row for row in csv.DictReader(file) if row["family"] == family]
+    suffixes = {fabrication: f" {finish}" for finish, fabrication in _FINISHES.items()}
+    return {
+        row["name"].removesuffix(".0") + suffixes.get(row.get("fabrication", ""), ""): row
+        for row in rows
+    }
+
+
+def _section(name: str, row: dict[str, str]) -> Section:
+    family = row["family"]
+    dimensions: dict[str, Any] = {
+        key: value if key == "fabrication" else float(value)
+        for key, value in row.items()
+        if key not in ("family", "name")
+    }
+    if family == "HSS":
+        dimensions["r_out"] = 2 * dimensions["t"]
+    shape = shape_type(_FILES[_FILE_OF[family]][0])(**dimensions)
+    return Section(shape.describe(), shape, True) if family == "CHS" else Section(name, shape)

@@ -1,0 +1,29 @@
+"""What the junction of two plates adds to the torsion constant.
+
+These are El Darwish and Johnston's fits, as section tables use them: a factor times the fourth
+power of the largest circle that fits the junction. The fits hold for a web no thicker than the
+flange, so a thicker web counts as if it were not.
+"""
+
+import math
+
+
+def tee_junction(tw: float, tf: float, r: float) -> float:
+    tw = min(tw, 1.15 * tf)
+    web, root = tw / tf, r / tf
+    factor = -0.042 + 0.2204 * web + 0.1355 * root - 0.0865 * root * web - 0.0725 * web**2
+    diameter = ((tf + r) ** 2 + (r + tw / 4) * tw) / (2 * r + tf)
+    return max(factor, 0.0) * diameter**4
+
+
+def corner_junction(tw: float, tf: float, r: float) -> float:
+    thin, thick = sorted((tw, tf))
+    web, root = thin / thick, r / thick
+    factor = -0.0908 + 0.2621 * web + 0.1231 * root - 0.0752 * root * web - 0.0945 * web**2
+    diameter = 2 * (3 * r + tw + tf - math.sqrt(2 * (2 * r + tw) * (2 * r + tf)))
+    return max(factor, 0.0) * diameter**4
+
+
+def free_ends(count: int, t: float, width: float) -> float:
+    """What the ends of a plate lose against width t³/3, and never more than half of that."""
+    return min(count * 0.105 * t, width / 6) * t**3

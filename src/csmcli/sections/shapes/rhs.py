@@ -1,0 +1,71 @@
+"""Square and rectangular hollow sections."""
+
+from dataclasses import dataclass
+
+from csmcli.sections.hollow import Rectangular, hollow_section_curve
+from csmcli.sections.shape import Axis, require, require_positive, sizes
+
+
+@dataclass(frozen=True, kw_only=True)
+class RHS(Rectangular):
+    t: float
+    r_out: float | None = None
+    r_in: float | None = None
+
+    fabrications = ("cold_formed", "hot_finished")
+
+    @property
+    def walls(self) -> tuple[float, float]:
+        return self.t, self.t
+
+    @property
+    def radii(self) -> tuple[float, float]:
+        """Those that EN 10210-2 and EN 10219-2 calculate with, unless given."""
+        t, outer, inner = self.t, self.r_out, self.r_in
+        if outer is not None:
+            return outer, max(outer - t, 0.0) if inner is None else inner
+        if inner is not None:
+            return inner + t, inner
+        if self.fabrication == "hot_finished":
+            return 1.5 * t, t
+        outer = (2.0 if t <= 6 else 2.5 if t <= 10 else 3.0) * t
+        return outer, outer - t
+
+    @property
+    def flats(self) -> tuple[float, float]:
+        return self.h - 3 * self.t, self.b - 3 * self.t
+
+    def validate(self) -> None:
+        require_positive(self, "h", "b", "t")
+        (outer, inner), side = self.radii, min(self.h, self.b)
+        key = "r_out" if self.r_out is not None else "r_in" if self.r_in is not None else "t"
+        require(side > 3 * self.t, "t", "the walls leave no flat side. Reduce t")
+        require(min(outer, inner) >= 0, key, "a corner radius cannot be negative")
+        require(
+            outer <= side / 2 and inner <= side / 2 - self.t,
+            key,
+            f"corner radii of {outer:g} and {inner:g} mm do not fit. Give smaller r_out and r_in",
+        )
+        require(
+            outer - inner <= 2 * self.t,
+            key,
+            "r_out is so much larger than r_in that the corners thin away. Use r_in = r_out - t",
+        )
+
+    def describe(self) -> str:
+        family = "SHS" if self.h == self.b else "RHS"
+        finish = "HF" if self.fabrication == "hot_finished" else "CF"
+        return f"{family} {sizes(self.h, self.b, self.t)} {finish}"
+
+    def shear_area(self, direction: Axis, A: float, eta: float) -> float:
+        return A * (self.h if direction == "z" else self.b) / (self.b + self.h)
+
+    def carbon_curve(self, axis: Axis, s460: bool) -> str:
+        return hollow_section_curve(self.fabrication, s460)
+
+    def stainless_curve(self, axis: Axis, family: str) -> tuple[float, float]:
+        longer_plateau = self.fabrication == "cold_formed" and family != "ferritic"
+        return 0.49, 0.3 if longer_plateau else 0.2
+
+
+SHAPE = RHS
