@@ -1,0 +1,147 @@
+"""What one key accepts. A rule parses its value, for pydantic or alone, and describes it."""
+
+import re
+import unicodedata
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from pydantic_core import CoreSchema, core_schema
+
+from csmcli.inputs.numerals import split_quantity
+from csmcli.inputs.units import BARE_UNITS, unit_factor
+
+
+class Rule(ABC):
+    def __init__(self, description: str) -> None:
+        self.description = description
+
+    @abstractmethod
+    def parse(self, value: object) -> Any:
+        """The value in internal units. Raises `ValueError` with the cause and the remedy."""
+
+    def __get_pydantic_core_schema__(self, source: object, handler: object) -> CoreSchema:
+        parser = core_schema.no_info_plain_validator_function(self.parse)
+        optional = type(None) in getattr(source, "__args__", ())
+        return core_schema.nullable_schema(parser) if optional else parser
+
+
+class Number(Rule):
+    """A quantity from `low` to `high`, which are in the bare unit of its dimension."""
+
+    def __init__(
+        self, description: str, dimension: str, low: float, high: float, hint: str = ""
+    ) -> None:
+        super().__init__(description)
+        self.dimension, self.low, self.high, self.hint = dimension, low, high, hint
+        self.bare_factor = unit_factor("", dimension)
+
+    def parse(self, value: object) -> float:
+        number, unit = split_quantity(scalar_text(value))
+        if not unit:
+            self.check_bare(number)
+        return self.within_range(number * unit_factor(unit, self.dimension))
+
+    def check_bare(self, number: float) -> None:
+        """Refuse a number with no unit that was probably meant in another."""
+
+    def within_range(self, internal: float) -> float:
+        bare = internal / self.bare_factor
+        if not self.low <= bare <= self.high:
+            unit = f" {BARE_UNITS[self.dimension]}".rstrip()
+            advice = self.hint or ("Check the value and its unit" if unit else "Check the value")
+            raise ValueError(
+                f"{bare:g}{unit} is outside the range {self.low:g} to {self.high:g}{unit}. {advice}"
+            )
+        return internal
+
+
+class Distance(Number):
+    """A length along a member, which people think of in metres."""
+
+    def __init__(self, description: str, least_bare: float = 100) -> None:
+        super().__init__(description, "length", 1, 1e6)
+        self.least_bare = least_bare
+
+    def check_bare(self, number: float) -> None:
+        if 0 < number < self.least_bare:
+            raise ValueError(
+                f"a bare number is in mm: did you mean {number:g} m? Write the unit after it"
+            )
+
+
+class Angle(Number):
+    def __init__(self, description: str) -> None:
+        super().__init__(description, "angle", 0, 1.6)
+
+    def check_bare(self, number: float) -> None:
+        if number > 0.5:
+            raise ValueError(
+                f"a bare number is in radians: did you mean {number:g} degrees? "
+                f"Write {number:g} deg, mrad or rad"
+            )
+
+
+class Choice(Rule):
+    def __init__(
+        self, description: str, options: Iterable[str], aliases: Mapping[str, str] | None = None
+    ) -> None:
+        super().__init__(description)
+        self.options = tuple(options)
+        self.spellings = {option: option for option in self.options} | dict(aliases or {})
+
+    def parse(self, value: object) -> str:
+        text = scalar_text(value)
+        found = self.spellings.get(re.sub(r"[\s-]+", "_", text.strip().lower()))
+        if found is None:
+            raise ValueError(
+                f"'{text[:40]}' is not one of the choices. {suggest(text, self.options)}"
+                f"Use {listing(self.options, 'or')}"
+            )
+        return found
+
+
+class Flag(Rule):
+    def parse(self, value: object) -> bool:
+        text = scalar_text(value).strip().lower()
+        if text not in ("true", "yes", "on", "1", "false", "no", "off", "0"):
+            raise ValueError(f"'{text[:40]}' is neither true nor false. Write one of the two")
+        return text in ("true", "yes", "on", "1")
+
+
+class Text(Rule):
+    def parse(self, value: object) -> str:
+        text = tidy(scalar_text(value))
+        if len(text) > 500:
+            raise ValueError("the text is longer than 500 characters. Shorten it")
+        return text
+
+
+def scalar_text(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, dict | list):
+        found = "a mapping" if isinstance(value, dict) else "a list"
+        raise ValueError(f"this is {found}. Give a single value")
+    return str(value)
+
+
+def tidy(name: str) -> str:
+    """One spelling for names that look the same, so that files can be joined by them."""
+    if not name.isascii():
+        name = unicodedata.normalize("NFC", name.encode(errors="replace").decode())
+    return " ".join(name.split())
+
+
+def suggest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str:
+    """'Did you mean ...? ', or nothing."""
+    import difflib
+
+    by_lower = {name.lower(): name for name in known}
+    near = difflib.get_close_matches(word[:60].lower(), by_lower, n=1, cutoff=cutoff)
+    return f"Did you mean {by_lower[near[0]]}? " if near else ""
+
+
+def listing(words: Iterable[str], conjunction: str = "and") -> str:
+    *others, last = words
+    return f"{', '.join(others)} {conjunction} {last}" if others else last
