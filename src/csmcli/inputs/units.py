@@ -31,7 +31,11 @@ _POUND = 4.4482216152605
 _LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": 25.4, "inch": 25.4, "ft": 304.8, "feet": 304.8}
 # No "t" or "ton": there are three tons, and they differ by 10 %.
 _FORCES = {
-    **{"n": 1.0, "dan": 10.0, "kn": 1e3, "mn": 1e6, "kgf": 9.80665},
+    "n": 1.0,
+    "dan": 10.0,
+    "kn": 1e3,
+    "mn": 1e6,
+    "kgf": 9.80665,
     **dict.fromkeys(("tf", "tonf", "mton"), 9806.65),
     **dict.fromkeys(("lb", "lbs", "lbf"), _POUND),
     **dict.fromkeys(("kip", "kips"), 1e3 * _POUND),

@@ -1,0 +1,50 @@
+"""Bytes to text: the one place that knows about encodings and line ends."""
+
+import codecs
+from typing import NamedTuple
+
+from csmcli.inputs.tree import Place, Unreadable
+
+GUESSED_ENCODING = "The file is not UTF-8, so its names were read as Windows-1252."
+
+# UTF-32's little-endian mark starts with UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LOOKALIKES = {"\xa0": " ", "\u202f": " ", "\u2007": " ", "\ufeff": "", "\u200b": ""}
+
+
+class Decoded(NamedTuple):
+    text: str
+    guessed: bool
+
+
+def decode(data: bytes, source: str) -> Decoded:
+    """Text with plain spaces and line feeds."""
+    try:
+        text, guessed = _decode(data)
+    except UnicodeDecodeError:
+        text, guessed = "\0", False
+    if "\0" in text:
+        message = "this is not text in UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8"
+        raise Unreadable(Place(source).problem(message))
+    if not text.isascii():
+        for lookalike, plain in _LOOKALIKES.items():
+            text = text.replace(lookalike, plain)
+    return Decoded(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), guessed)
+
+
+def _decode(data: bytes) -> tuple[str, bool]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding), False
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) > len(data[:400]) / 4:
+        return data.decode("utf-16-be" if even > odd else "utf-16-le"), False
+    try:
+        return data.decode("utf-8"), False
+    except UnicodeDecodeError:
+        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252"), True

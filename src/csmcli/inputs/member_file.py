@@ -1,0 +1,130 @@
+"""The members of a YAML or JSON file, or of a mapping from Python."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from csmcli.inputs import limits
+from csmcli.inputs.entries import Entry, read_entry
+from csmcli.inputs.keys import Keys
+from csmcli.inputs.settings import Settings
+from csmcli.inputs.tree import Block, Place, Unreadable, from_python
+from csmcli.inputs.vocabulary import COMMON_KEYS, KIND_KEYS
+from csmcli.inputs.yaml_tree import Parser, json_as_yaml, split_documents
+from csmcli.results.messages import Problem
+
+FILE_KEYS = ("members", "defaults", "axial_sign", "project")
+_MISPLACED = dict.fromkeys(
+    (key for keys in (COMMON_KEYS, *KIND_KEYS.values()) for key in keys),
+    "beside members this key would reach no member. Move it under defaults, or into a member",
+)
+
+
+class _Draft(NamedTuple):
+    place: Place
+    own: Block | None = None
+    """None for a member that could not be parsed."""
+    defaults: Block | None = None
+    usable: bool = True
+    """False if a fault elsewhere in its document may bear on it."""
+
+
+def read_member_text(
+    text: str, source: str, stem: str, settings: Settings, problems: list[Problem]
+) -> list[Entry]:
+    if text.lstrip().startswith(("{", "[")):
+        text = json_as_yaml(text)
+    parser = Parser(source)
+    drafts: list[_Draft] = []
+    for line, document in split_documents(text):
+        try:
+            root = parser.parse(document, line)
+            drafts += _drafts(root, Place(source, line), problems) if root else []
+        except Unreadable as error:
+            problems += error.problems
+            drafts.append(_Draft(Place(source, line)))
+            if parser.size > limits.VALUES:
+                break
+    if not drafts:
+        message = "the file describes no member. `csm init` writes one to start from"
+        raise Unreadable(Place(source).problem(message))
+    return _entries(drafts, stem, settings, problems)
+
+
+def read_mapping(
+    mapping: Mapping[str, Any], source: str, settings: Settings, problems: list[Problem]
+) -> list[Entry]:
+    place = Place(source)
+    drafts = _drafts(from_python(mapping, place), place, problems)
+    return _entries(drafts, "member", settings, problems)
+
+
+def _entries(
+    drafts: list[_Draft], stem: str, settings: Settings, problems: list[Problem]
+) -> list[Entry]:
+    entries = []
+    for number, draft in enumerate(drafts, 1):
+        if draft.own is None:
+            entries.append(Entry(None, draft.place))
+            continue
+        name = f"{stem}-{number}" if len(drafts) > 1 else stem
+        entry = read_entry(draft.own, draft.defaults, name, settings, problems)
+        entries.append(entry if draft.usable else entry._replace(item=None))
+    return entries
+
+
+def _drafts(root: Any, place: Place, problems: list[Problem]) -> list[_Draft]:
+    if isinstance(root, list):
+        return _listed(root, place, None, True, problems)
+    if not isinstance(root, Block):
+        message = "this is not a member. Write keys with values, such as section: IPE 300"
+        raise Unreadable(place.problem(message))
+    # `$schema` is for editors, and x- keys are a home for anchors.
+    root = root.without(*(key for key in root if key == "$schema" or key.startswith("x-")))
+    if "members" not in root and "defaults" not in root:
+        return [_Draft(root.place, root)]
+
+    keys = Keys(root, "", problems)
+    keys.allow(FILE_KEYS, _MISPLACED)
+    keys.require("members", "defaults reach only the members listed in the same document")
+    defaults = _defaults(keys)
+    members = keys.values.get("members")
+    if not isinstance(members, list) or not members:
+        if members is not None:
+            keys.refuse("members", "this takes a list of members. Start each with a hyphen")
+        return [_Draft(root.place)]
+    shared = defaults.get("loads")
+    if isinstance(shared, list) and len(shared) * len(members) > limits.ROWS:
+        message = f"the members have more than {limits.ROWS:,} load cases in all. Split the file"
+        raise Unreadable(defaults.where("loads").problem(message, "defaults.loads"))
+    return _listed(members, root.where("members"), defaults, keys.sound, problems)
+
+
+def _defaults(keys: Keys) -> Block:
+    """The defaults, with the keys that may also stand at the top of the file."""
+    nested = keys.nested("defaults")
+    defaults = nested.block.without() if nested else Block(keys.block.place)
+    for key in ("axial_sign", "project"):
+        if key not in keys.values:
+            continue
+        value, inner = keys.values[key], defaults.get(key)
+        if isinstance(value, Block) and isinstance(inner, Block):
+            defaults[key] = inner.over(value)
+        elif inner is None:
+            defaults.put(key, value, keys.block.where(key))
+        elif inner != value:
+            keys.refuse(key, "defaults gives this key another value. Remove one")
+    return defaults
+
+
+def _listed(
+    members: list[Any], place: Place, defaults: Block | None, usable: bool, problems: list[Problem]
+) -> list[_Draft]:
+    drafts = []
+    for index, member in enumerate(members):
+        if isinstance(member, Block):
+            drafts.append(_Draft(member.place, member, defaults, usable))
+        else:
+            message = "this is not a member. Write keys with values, such as section: IPE 300"
+            problems.append(place.problem(message, f"members[{index}]"))
+            drafts.append(_Draft(place))
+    return drafts

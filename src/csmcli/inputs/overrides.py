@@ -1,0 +1,79 @@
+"""Values set by a dotted path: `--set KEY=VALUE`, and the columns of a schedule."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from csmcli.inputs.tree import Block, Place, Unreadable
+from csmcli.inputs.vocabulary import action_named
+from csmcli.inputs.yaml_tree import Parser
+from csmcli.results.messages import Problem
+
+FLAG = Place("--set")
+_SHORTHANDS = {"material": "grade", "section": "name", "channel": "name"}
+_LONGEST_PATH = 4
+
+
+class Override(NamedTuple):
+    path: tuple[str, ...]
+    value: Any
+    place: Place = FLAG
+
+    def applied_to(self, member: Block) -> Block:
+        """A copy of the member with the value set. Raises `Unreadable`."""
+        changed: Block = self._set(member, "", self.path)
+        return changed
+
+    def _set(self, node: Any, parent: str, path: tuple[str, ...]) -> Any:
+        if not path:
+            return self.value
+        key, rest = path[0], path[1:]
+        if parent == "loads" and (isinstance(node, list) or key.isdecimal()):
+            return self._set_in_cases(node, path)
+        block = self._as_block(node, parent)
+        if parent in ("loads", "case"):
+            block = block.without(*(old for old in block if action_named(old) == action_named(key)))
+        # A mapping that is only being changed inside is still where the file has it.
+        place = block.where(key) if rest and key in block else self.place
+        block.put(key, self._set(block.get(key), key, rest), place)
+        return block
+
+    def _set_in_cases(self, node: Any, path: tuple[str, ...]) -> list[Any]:
+        cases = [None] if node is None or node == [] else node
+        cases = list(cases) if isinstance(cases, list) else [cases]
+        if not path[0].isdecimal():
+            return [self._set(case, "case", path) for case in cases]
+        if len(path[0]) > 9 or int(path[0]) >= len(cases):
+            raise self._refusal(f"the load cases are numbered 0 to {len(cases) - 1}. Use one")
+        index = int(path[0])
+        cases[index] = self._set(cases[index], "case", path[1:])
+        return cases
+
+    def _as_block(self, node: Any, parent: str) -> Block:
+        if isinstance(node, Block):
+            return node.without()
+        block = Block(self.place)
+        if isinstance(node, str) and parent in _SHORTHANDS:
+            block[_SHORTHANDS[parent]] = node
+        elif node is not None:
+            raise self._refusal(f"{parent} has no keys under it here. Set {parent} as a whole")
+        return block
+
+    def _refusal(self, message: str) -> Unreadable:
+        return Unreadable(self.place.problem(message, ".".join(self.path)))
+
+
+def parse_overrides(texts: Sequence[str], problems: list[Problem]) -> tuple[Override, ...]:
+    overrides = []
+    for text in texts:
+        key, equals, value = text.partition("=")
+        path = tuple(re.sub(r"\[(\d+)\]", r".\1", key.strip()).split("."))
+        if not equals or not all(path) or len(path) > _LONGEST_PATH:
+            message = f"cannot read '{text[:60]}'. Write KEY=VALUE, such as material.fy=355"
+            problems.append(FLAG.problem(message))
+            continue
+        try:
+            overrides.append(Override(path, Parser(FLAG.source).parse(value, None)))
+        except Unreadable as error:
+            problems += (FLAG.problem(found.message, key) for found in error.problems)
+    return tuple(overrides)

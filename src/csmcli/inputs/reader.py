@@ -1,0 +1,171 @@
+"""The entry point: files, folders and mappings to members and problems."""
+
+import hashlib
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from csmcli.inputs import limits
+from csmcli.inputs.encoding import decode
+from csmcli.inputs.entries import Entry, foreign_keys, refuse_repeated_names, stamped
+from csmcli.inputs.member_file import read_mapping, read_member_text
+from csmcli.inputs.overrides import FLAG
+from csmcli.inputs.records import Member, Panel
+from csmcli.inputs.settings import Settings, read_settings
+from csmcli.inputs.sources import File, files_in, identity, is_folder, load
+from csmcli.inputs.tree import Place, Unreadable
+from csmcli.results.messages import Problem
+
+_MAPPING = "<mapping>"
+
+
+@dataclass(frozen=True)
+class Batch:
+    items: list[Member | Panel]
+    """In the order of the input. A member with any fault is not among them."""
+    problems: list[Problem]
+
+
+def read(
+    sources: Sequence[str | os.PathLike[str] | Mapping[str, Any]],
+    *,
+    method: str | None = None,
+    overrides: Sequence[str] = (),
+    forces: str | os.PathLike[str] | None = None,
+    axial_sign: str | None = None,
+    columns: Sequence[str] = (),
+    selecting: bool = False,
+) -> Batch:
+    """Read member files, schedules, folders, `-` and mappings. Bad input never raises.
+
+    The keywords are the flags of `csm check`; see docs/input.md and docs/tables.md.
+    """
+    problems: list[Problem] = []
+    settings = read_settings(method, overrides, axial_sign, columns, selecting, problems)
+    if problems:  # no member would be the one that was asked for
+        return Batch([], problems)
+    table = None if forces is None else os.fspath(forces)
+    reading = _Reading(settings, table, problems)
+    entries = [entry for source in sources for entry in reading.source(source)]
+    if not entries and not problems:
+        problems.append(Place("<input>").problem("no member was found. Name a file or a folder"))
+    if table is not None:
+        from csmcli.inputs.tables.forces import join_forces
+
+        entries = join_forces(entries, table, reading.forces_hold_members, settings, problems)
+    elif settings.columns and not reading.met_schedule and not problems:
+        message = "there is no table for it. Give --forces or a schedule, or remove the flag"
+        problems.append(Place("--column").problem(message))
+    _refuse_unused_overrides(entries, settings, problems)
+    return Batch([entry.item for entry in entries if entry.item], _in_order(problems))
+
+
+class _Reading:
+    """Reads each file once, however often it is named."""
+
+    def __init__(self, settings: Settings, forces: str | None, problems: list[Problem]) -> None:
+        self.settings = settings if forces is None else settings.beside_force_table()
+        self.forces = None if forces is None else identity(forces)
+        self.problems = problems
+        self.seen: set[str] = set()
+        self.met_schedule = False
+        self.forces_hold_members = False
+
+    def source(self, source: str | os.PathLike[str] | Mapping[str, Any]) -> list[Entry]:
+        if isinstance(source, Mapping):
+            return self._mapping(source)
+        name = os.fspath(source)
+        return self._folder(name) if is_folder(name) else self._file(name, in_folder=False)
+
+    def _mapping(self, mapping: Mapping[str, Any]) -> list[Entry]:
+        try:
+            entries = read_mapping(mapping, _MAPPING, self.settings, self.problems)
+        except Unreadable as error:
+            self.problems += error.problems
+            return [Entry(None, Place(_MAPPING))]
+        return refuse_repeated_names(entries, "", self.problems)
+
+    def _folder(self, folder: str) -> list[Entry]:
+        entries: list[Entry] = []
+        skipped, repeated = [], False
+        for name in files_in(folder, self.problems, set()):
+            if identity(name) in self.seen:
+                repeated = True
+            elif identity(name) != self.forces:
+                found = self._file(name, in_folder=True)
+                entries += found
+                skipped += [] if found else [Path(name).name]
+        listed = ", ".join(skipped[:5]) + (f" and {len(skipped) - 5} more" * (len(skipped) > 5))
+        note = f"Not read, because they describe no members: {listed}."
+        if not entries and not repeated:
+            message = "the folder holds no member file (.yaml, .yml, .json) and no schedule"
+            self.problems.append(
+                Place(folder).problem(f"{message}. {note}" if skipped else message)
+            )
+        if not skipped:
+            return entries
+        return [stamped(e, e.item.digest, False, (note,)) if e.item else e for e in entries]
+
+    def _file(self, name: str, in_folder: bool) -> list[Entry]:
+        if identity(name) in self.seen:
+            return []
+        try:
+            entries = self._members_of(load(name), identity(name) == self.forces, in_folder)
+        except Unreadable as error:
+            self.problems += error.problems
+            entries = [Entry(None, Place(name))]
+        if entries:
+            self.seen.add(identity(name))
+        return entries
+
+    def _members_of(self, file: File, also_forces: bool, in_folder: bool) -> list[Entry]:
+        if file.is_table():
+            from csmcli.inputs.tables.schedule import read_schedule
+
+            entries, guessed = read_schedule(
+                file, self.settings, self.problems, in_folder=in_folder, also_forces=also_forces
+            )
+            self.met_schedule |= bool(entries)
+            self.forces_hold_members |= also_forces
+        else:
+            file.check_size(limits.MEMBER_FILE_BYTES)
+            text, guessed = decode(file.data, file.source)
+            if in_folder and _is_output(text):
+                return []
+            entries = read_member_text(text, file.source, file.stem, self.settings, self.problems)
+        digest = hashlib.sha256(file.data).hexdigest()
+        entries = refuse_repeated_names(entries, "", self.problems)
+        return [stamped(entry, digest, guessed, ()) for entry in entries]
+
+
+def _is_output(text: str) -> bool:
+    """Whether this is what `--format json` or `csm schema` wrote."""
+    start = "".join(text[:200].split())
+    return start.startswith(('{"schema_version":', '{"$schema":"https://json-schema.org/'))
+
+
+def _refuse_unused_overrides(
+    entries: list[Entry], settings: Settings, problems: list[Problem]
+) -> None:
+    kinds = {entry.kind for entry in entries}
+    for override in settings.overrides:
+        if kinds and all(kind and override.path[0] in foreign_keys(kind) for kind in kinds):
+            message = f"no {' or '.join(sorted(kinds))} takes this key. Remove it"
+            problems.append(FLAG.problem(message, ".".join(override.path)))
+
+
+def _in_order(problems: list[Problem]) -> list[Problem]:
+    """Once each (a fault in `defaults` is met by every member), file by file, from the top."""
+    by_source: dict[str, list[Problem]] = {}
+    for problem in dict.fromkeys(problems):
+        by_source.setdefault(problem.source, []).append(problem)
+    ordered = []
+    for found in by_source.values():
+        found.sort(key=lambda problem: problem.line or 0)
+        ordered += found[: limits.PROBLEMS_PER_FILE]
+        if rest := found[limits.PROBLEMS_PER_FILE :]:
+            message = f"there are {len(rest):,} more errors from here on. Mend those above first"
+            ordered.append(replace(rest[0], path="", message=message))
+    return ordered

@@ -1,0 +1,69 @@
+"""The flags that bear on reading, checked once."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from csmcli.inputs.overrides import Override, parse_overrides
+from csmcli.inputs.records import ACTIONS
+from csmcli.inputs.rules import Choice, suggest
+from csmcli.inputs.tree import Place
+from csmcli.inputs.vocabulary import AXIAL_SIGN, METHOD
+from csmcli.results.messages import Problem
+
+COLUMN_KEYS = ("member", "case", "station", *ACTIONS, "ignore")
+
+
+class Settings(NamedTuple):
+    method: str | None = None
+    overrides: tuple[Override, ...] = ()
+    axial_sign: str | None = None
+    columns: tuple[tuple[str, str], ...] = ()
+    """Pairs of one of `COLUMN_KEYS` and a header."""
+    selecting: bool = False
+
+    def beside_force_table(self) -> "Settings":
+        """For the members, when --axial-sign and --column speak for a force table."""
+        ignored = tuple(pair for pair in self.columns if pair[0] == "ignore")
+        return self._replace(axial_sign=None, columns=ignored)
+
+
+def read_settings(
+    method: str | None,
+    overrides: Sequence[str],
+    axial_sign: str | None,
+    columns: Sequence[str],
+    selecting: bool,
+    problems: list[Problem],
+) -> Settings:
+    return Settings(
+        _choice("--method", method, METHOD, problems),
+        parse_overrides(overrides, problems),
+        _choice("--axial-sign", axial_sign, AXIAL_SIGN, problems),
+        _columns(columns, problems),
+        selecting,
+    )
+
+
+def _choice(flag: str, value: str | None, rule: Choice, problems: list[Problem]) -> str | None:
+    try:
+        return None if value is None else rule.parse(value)
+    except ValueError as error:
+        problems.append(Place(flag).problem(str(error)))
+        return None
+
+
+def _columns(texts: Sequence[str], problems: list[Problem]) -> tuple[tuple[str, str], ...]:
+    by_lower = {key.lower(): key for key in COLUMN_KEYS}
+    pairs: list[tuple[str, str]] = []
+    for text in texts:
+        written, _, header = (part.strip() for part in text.partition("="))
+        key = by_lower.get(written.lower())
+        if key is None or not header:
+            near = "" if key else suggest(written, COLUMN_KEYS)
+            message = f"{near}Write KEY=HEADER, where KEY is one of {', '.join(COLUMN_KEYS)}"
+            problems.append(Place("--column").problem(f"cannot read '{text}'. {message}"))
+        elif key != "ignore" and key in dict(pairs):
+            problems.append(Place("--column").problem("it is mapped twice. Keep one", key))
+        else:
+            pairs.append((key, header))
+    return tuple(pairs)
