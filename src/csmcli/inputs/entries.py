@@ -87,19 +87,22 @@ def stamped(entry: Entry, digest: str, guessed: bool, notes: tuple[str, ...]) ->
     return entry._replace(item=replace(item, digest=digest, assumptions=item.assumptions + notes))
 
 
-def refuse_repeated_names(entries: list[Entry], why: str, problems: list[Problem]) -> list[Entry]:
+def refuse_repeated_names(
+    entries: list[Entry], problems: list[Problem], *, across_files: bool = False
+) -> list[Entry]:
     """Neither of two members of one name is handed on: a result would not say which it is for."""
-    first: dict[str, Place] = {}
+    first: dict[str, Entry] = {}
     repeated = set()
     for entry in entries:
-        if entry.name in first:
-            repeated.add(entry.name)
-            source, line = first[entry.name]
+        if entry.name is None or (earlier := first.setdefault(entry.name, entry)) is entry:
+            continue
+        repeated.add(entry.name)
+        source, line = earlier.place
+        if not across_files or entry.item or earlier.item:  # else both are already refused
             place = f"{source}:{line}" if line else source
+            why = ", and --forces joins by name" * across_files
             message = f"{entry.name} is also the name of the member at {place}{why}. Rename one"
             problems.append(entry.place.problem(message, "name"))
-        elif entry.name is not None:
-            first[entry.name] = entry.place
     return [entry._replace(item=None) if entry.name in repeated else entry for entry in entries]
 
 

@@ -85,7 +85,7 @@ class _Reading:
         except Unreadable as error:
             self.problems += error.problems
             return [Entry(None, Place(_MAPPING))]
-        return refuse_repeated_names(entries, "", self.problems)
+        return refuse_repeated_names(entries, self.problems)
 
     def _folder(self, folder: str) -> list[Entry]:
         entries: list[Entry] = []
@@ -136,7 +136,7 @@ class _Reading:
                 return []
             entries = read_member_text(text, file.source, file.stem, self.settings, self.problems)
         digest = hashlib.sha256(file.data).hexdigest()
-        entries = refuse_repeated_names(entries, "", self.problems)
+        entries = refuse_repeated_names(entries, self.problems)
         return [stamped(entry, digest, guessed, ()) for entry in entries]
 
 
@@ -166,6 +166,6 @@ def _in_order(problems: list[Problem]) -> list[Problem]:
         found.sort(key=lambda problem: problem.line or 0)
         ordered += found[: limits.PROBLEMS_PER_FILE]
         if rest := found[limits.PROBLEMS_PER_FILE :]:
-            message = f"there are {len(rest):,} more errors from here on. Mend those above first"
+            message = "there are more errors from here on. Mend those above first"
             ordered.append(replace(rest[0], path="", message=message))
     return ordered

@@ -44,7 +44,7 @@ class Item:
     loads: Loads
     project: Project | None = None
     digest: str = ""
-    """SHA-256, in hex, of the bytes of the file that describes it, then of any force table."""
+    """SHA-256, in hex, of the file that describes it; after a space, that of any force table."""
     assumptions: tuple[str, ...] = ()
     warnings: tuple[Notice, ...] = ()
 

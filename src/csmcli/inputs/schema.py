@@ -29,7 +29,7 @@ def input_schema() -> Schema:
     """Draft 2020-12. It catches wrong keys and choices; `csm check` has the last word."""
     keys = {key: _value(rule) for key, rule in vocabulary.SCALARS.items()}
     keys |= {key: _ref(key) | {"description": text} for key, text in _DESCRIPTIONS.items()}
-    extras = {"patternProperties": {r"^(x-|\$schema$)": {}}}
+    extras: Schema = {"patternProperties": {r"^(x-|\$schema$)": {}}}
     members = {"type": "array", "minItems": 1, "items": _ref("member")}
     several = {
         "members": members | {"description": "The members"},

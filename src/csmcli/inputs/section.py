@@ -38,9 +38,17 @@ def catalogued(label: str) -> Section | None:
     try:
         # Most labels name no family, and a failed search is slow because it looks for near names.
         find_family(re.sub(r"[HC]F$|[^A-WYZ]", "", label.upper()))
-        return find_section(label)
+        return _find(label, None)
     except SectionError:
         return None
+
+
+def _find(name: str, fabrication: str | None) -> Section:
+    try:
+        return find_section(name, fabrication)
+    except KeyError:  # a catalogued hollow size with a stray space or hyphen inside it
+        message = f"unknown section '{name}'. Write it as SHS 100x100x5 or RHS 200x100x6.3 HF"
+        raise SectionError(message, "name") from None
 
 
 def _by_name(keys: Keys, inherited: str | None) -> Section | None:
@@ -63,7 +71,7 @@ def _by_name(keys: Keys, inherited: str | None) -> Section | None:
 
 @lru_cache(maxsize=4096)
 def _named(name: str, fabrication: str | None) -> Section:
-    section = find_section(name, fabrication)
+    section = _find(name, fabrication)
     # Hollow sections of any size have names, so a name can hold a slip of units too.
     for key, rule in dimension_rules(type(section.shape)).items():
         try:

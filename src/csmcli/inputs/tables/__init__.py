@@ -1,0 +1,1 @@
+"""Schedules and force tables, from delimited text and workbooks."""

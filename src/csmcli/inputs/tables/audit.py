@@ -1,0 +1,176 @@
+"""The checks of a table's heading, so that no load, unit or sign is missed in silence."""
+
+import re
+from collections.abc import Iterator
+
+from csmcli.inputs.rules import listing, suggest
+from csmcli.inputs.settings import Settings
+from csmcli.inputs.tables.columns import Columns
+from csmcli.inputs.tables.grid import NUMERIC, Table
+from csmcli.inputs.tables.key_columns import misspelt_key
+from csmcli.inputs.units import BARE_UNITS, find_unit, unit_factor
+from csmcli.inputs.vocabulary import LOADS
+from csmcli.results.messages import Problem
+
+_TITLE_UNIT = re.compile(r"\b(?:(?i:kips?|lbf?s?|kgf|tonf|daN|k?N[ .·-]?[mc]m)|MN|N[ .·-]?m)\b")
+_TITLE_NEWTONS = re.compile(r"(?:(?i:\bin|units?)\W+|[(\[])N\b")
+_TITLE_SIGN = re.compile(r"(?i)tension\W*(is )?(pos|\+)|compression\W*(is )?(neg|-ve|-\W|-$)")
+
+
+def audit(columns: Columns, settings: Settings, *, schedule: bool) -> list[Problem]:
+    """Any problem here stops the whole table."""
+    place = columns.table.header_place
+    faults = [
+        *_unmapped(columns, settings),
+        *_repeated(columns),
+        *_unread(columns, schedule),
+        *_units(columns),
+        *_sign(columns, settings),
+    ]
+    return [*rows_above_header(columns.table), *(place.problem(m, path) for path, m in faults)]
+
+
+def rows_above_header(table: Table) -> Iterator[Problem]:
+    """Sorting a sheet with its header leaves rows of data where a title would be."""
+    width = sum(map(bool, table.header))
+    for line, row in table.titles:
+        cells = [cell.strip() for cell in row if cell.strip()]
+        labelled = any(cell.endswith(":") for cell in cells) or cells[0].startswith("#")
+        if len(cells) >= max(width - 1, 2) and any(map(NUMERIC.match, cells[1:])) and not labelled:
+            message = "this looks like data, but is above the header. Move it below, or delete it"
+            yield Problem(table.source, line, "", message)
+
+
+def no_header(table: Table, example: str) -> Problem:
+    line = table.header_line or table.titles[0][0]
+    message = f"no header was found. Between commas, semicolons or tabs, write one like {example}"
+    return Problem(table.source, line, "", message)
+
+
+def skipped_note(tables: list[Table]) -> tuple[str, ...]:
+    names = [
+        table.title.partition(":")[2].strip()[:40]
+        if table.delimiter
+        else table.source.rpartition("[")[2].removesuffix("]")
+        for table in tables
+    ]
+    return (f"Other sheets were not read: {', '.join(names)}.",) if names else ()
+
+
+def notes(columns: Columns, sign: str | None) -> tuple[str, ...]:
+    """What was recognised, for the assumptions."""
+    headers, found = columns.headers, []
+    if columns.actions:
+        loads = [
+            f"{action} = {headers[n].name}" if columns.foreign_axes else action
+            for n, action in columns.actions.items()
+        ]
+        units = [
+            headers[n].unit or BARE_UNITS[LOADS[action].dimension]
+            for n, action in columns.actions.items()
+        ]
+        program = columns.layout.program
+        table = f"{program} export" if program else "Load columns"
+        found.append(f"{table}: {', '.join(map('{} in {}'.format, loads, units))}.")
+    if "N" in columns.actions.values():
+        side = (sign or "compression").partition("_")[0]
+        ends = " at the first node and in tension at the second" * (program == "STAAD")
+        found.append(f"The table's axial force was read as positive in {side}{ends}.")
+    unread = [headers[n].text for n in sorted(columns.extra + columns.ignored) if headers[n].text]
+    if unread:
+        found.append(f"Columns not read: {', '.join(unread)}.")
+    return tuple(found)
+
+
+def _unmapped(columns: Columns, settings: Settings) -> Iterator[tuple[str, str]]:
+    for key, wanted in settings.columns:
+        if key != "ignore" and key not in columns.mapped:
+            near = suggest(wanted, columns.table.header)
+            yield (
+                "",
+                (
+                    f"--column {key}={wanted} finds no column of its own. {near}"
+                    f"The headers are {', '.join(filter(None, columns.table.header))}"
+                ),
+            )
+
+
+def _repeated(columns: Columns) -> Iterator[tuple[str, str]]:
+    first: dict[str, str] = {}
+    for n, part in (columns.actions | columns.keys).items():
+        text = columns.headers[n].text
+        if part in first:
+            yield (
+                text,
+                (
+                    f"{first[part]} and {text} both give {part}. "
+                    "Remove one, or give each its own part with --column"
+                ),
+            )
+        first[part] = text
+    for n in columns.extra:
+        if any(columns.headers[n].label == columns.headers[m].label for m in columns.members):
+            yield columns.headers[n].text, "two columns have this header. Remove one"
+
+
+def _unread(columns: Columns, schedule: bool) -> Iterator[tuple[str, str]]:
+    table = columns.table
+    for n in columns.extra:
+        header = columns.headers[n]
+        ignore = f'pass --column "ignore={header.text}"'
+        if not header.text:
+            # A first column with no header is the row number that data-frame libraries write.
+            if n and table.has_numbers(n):
+                yield f"column {n + 1}", "it has numbers but no header. Name it, or delete it"
+        elif header.looks_like_a_load() and table.has_numbers(n):
+            message = (
+                f"this looks like a load, but is not one of {listing(LOADS)}. Rename it, or map "
+                f'it with --column "KEY={header.text}" and --axial-sign; if it is no load, {ignore}'
+            )
+            yield header.text, message
+        elif schedule and not table.is_empty(n) and (near := misspelt_key(header)) is not None:
+            yield header.text, f"this is not a key. {near}Rename it, or {ignore}"
+
+
+def _units(columns: Columns) -> Iterator[tuple[str, str]]:
+    bare, unusual = [], False
+    for n, action in columns.actions.items():
+        header, rule = columns.headers[n], LOADS[action]
+        below = columns.table.units[n]
+        try:
+            unusual |= unit_factor(header.unit, rule.dimension) != rule.bare_factor
+        except ValueError as error:
+            yield header.text, str(error)
+        if below and find_unit(below) != find_unit(header.unit):
+            yield header.text, f"the row below says {below}. Keep one of the two units"
+        if not header.unit and not columns.table.is_empty(n):
+            bare.append(header.text)
+    if not bare:
+        return
+    title = columns.table.title
+    remedy = "Give each its unit in the header or the row below, such as N (kN)"
+    if columns.layout.program:
+        yield "", f"this {columns.layout.program} export has no unit for {listing(bare)}. {remedy}"
+    elif unusual:
+        yield "", f"other loads are not in kN and kNm, so {listing(bare)} may not be. {remedy}"
+    elif found := _TITLE_UNIT.search(title) or _TITLE_NEWTONS.search(title):
+        yield "", f"the title says '{found[0]}', but units are not read from a title. {remedy}"
+
+
+def _sign(columns: Columns, settings: Settings) -> Iterator[tuple[str, str]]:
+    layout, flag = columns.layout, settings.axial_sign
+    if layout.axial_sign:
+        if flag not in (None, layout.axial_sign):
+            yield (
+                "",
+                (
+                    f"a {layout.program} export is {layout.axial_sign}, "
+                    f"but --axial-sign says {flag}. Remove the flag"
+                ),
+            )
+    elif not flag and "axial_sign" not in columns.keys.values():
+        remedy = "Add --axial-sign compression_positive or tension_positive"
+        if columns.mapped - {"ignore"}:
+            yield "", f"programs differ in the sign of N, so mapped columns need one. {remedy}"
+        elif _TITLE_SIGN.search(columns.table.title) and "N" in columns.actions.values():
+            yield "", f"the title speaks of the sign of N, which is not read from there. {remedy}"

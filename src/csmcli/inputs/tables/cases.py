@@ -1,0 +1,99 @@
+"""Reading the rows of a table as load cases, and sorting them to their members."""
+
+from collections.abc import Collection
+from functools import partial
+
+import numpy as np
+
+from csmcli.inputs.records import ACTIONS
+from csmcli.inputs.rules import Number
+from csmcli.inputs.tables import exports, layouts
+from csmcli.inputs.tables.cells import marks_of, number_column
+from csmcli.inputs.tables.columns import Columns
+from csmcli.inputs.tables.rows import Indices, Rows
+from csmcli.inputs.vocabulary import LOADS, key_paths
+from csmcli.results.messages import Problem
+
+
+def read_rows(
+    columns: Columns, problems: list[Problem], known: Collection[str] = (), stem: str = ""
+) -> Rows:
+    """`known` are the members' names. With no member column, rows are named `stem`-1 and on."""
+    table = columns.table
+    rows = Rows(columns, problems)
+    rows.bad = np.zeros(len(table.lines), dtype=np.bool_)
+    for row in table.overlong:
+        hint = "A decimal comma splits a number in two: write a point. " * (table.delimiter == ",")
+        rows.refuse("", row, f"the row has more cells than the header. {hint}Check its cells")
+    _read_loads(rows)
+
+    if columns.layout is layouts.ROBOT and not columns.mapped & {"member", "case"}:
+        members, rows.cases, nodes = exports.robot_keys(rows)
+        rows.names = [f"{case} node {node}" for case, node in zip(rows.cases, nodes, strict=True)]
+    else:
+        members, storeys = _member_names(rows, known, stem)
+        rows.cases = [""] * len(members) if columns.case is None else rows.texts(columns.case)
+        if columns.layout is layouts.STAAD:
+            members, rows.cases = _filled_down(members), _filled_down(rows.cases)
+        rows.names = _case_names(rows, storeys)
+    rows.members = _grouped(rows, members)
+    if columns.layout is layouts.STAAD:
+        exports.turn_second_ends(rows)
+    return rows
+
+
+def _read_loads(rows: Rows) -> None:
+    columns, table = rows.columns, rows.columns.table
+    sizes = [n for n, key in columns.keys.items() if isinstance(key_paths()[key], Number)]
+    stations = [n for n in columns.qualifiers if columns.headers[n].label == "station"]
+    rows.marks = marks_of(table, [*columns.actions, *sizes, *stations])
+    rows.values = np.zeros((len(ACTIONS), len(table.lines)))
+    for n, action in columns.actions.items():
+        if not table.is_empty(n):
+            header = columns.headers[n]
+            rows.loaded = True
+            rows.values[ACTIONS.index(action)] = number_column(
+                table, n, LOADS[action], header.unit, rows.marks, partial(rows.refuse, header.text)
+            )
+
+
+def _member_names(rows: Rows, known: Collection[str], stem: str) -> tuple[list[str], list[str]]:
+    """Also the storeys, where the names do not tell them."""
+    columns = rows.columns
+    count = len(columns.table.lines)
+    if not columns.members:
+        return [f"{stem}-{row + 1}" if count > 1 else stem for row in range(count)], []
+    if columns.layout is layouts.ETABS:
+        return exports.etabs_names(rows, known)
+    return rows.texts(columns.members[0]), []
+
+
+def _filled_down(texts: list[str]) -> list[str]:
+    above = ""
+    return [above := text or above for text in texts]
+
+
+def _case_names(rows: Rows, storeys: list[str]) -> list[str]:
+    names = rows.cases
+    for n, wording in rows.columns.qualifiers.items():
+        texts = rows.columns.table.texts(n)
+        unit = rows.columns.headers[n].unit
+        words = {text: f" {wording.format(text)} {unit}".rstrip() for text in set(texts)} | {"": ""}
+        names = [name + words[text] for name, text in zip(names, texts, strict=True)]
+    if storeys:
+        names = list(map("{}, {}".format, names, storeys))
+    return [name.lstrip() for name in names] if "" in rows.cases else names
+
+
+def _grouped(rows: Rows, members: list[str]) -> dict[str, Indices]:
+    codes = {name: code for code, name in enumerate(dict.fromkeys(members))}
+    if "" in codes:
+        for row in (row for row, name in enumerate(members) if not name and not rows.bad[row]):
+            header = rows.columns.headers[rows.columns.members[0]].text
+            rows.refuse(header, row, "the row names no member. Write the name on every row")
+        members = _filled_down(members)  # so that the member it probably belongs to is withheld
+    coded = np.fromiter(map(codes.__getitem__, members), np.intp, len(members))
+    order = np.argsort(coded, kind="stable")
+    ends = np.cumsum(np.bincount(coded, minlength=len(codes))).tolist()
+    spans = zip(codes, [0, *ends], ends, strict=False)
+    return {name: order[start:end] for name, start, end in spans if name}

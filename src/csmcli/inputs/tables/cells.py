@@ -1,0 +1,109 @@
+"""Columns of text to numbers: all at once where they are plain, cell by cell where not."""
+
+import re
+from collections.abc import Callable, Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from csmcli.inputs.numerals import Marks, split_quantity
+from csmcli.inputs.rules import Number, Rule
+from csmcli.inputs.tables.grid import EXACT, SEPARATOR, UNSTORED, Table
+from csmcli.inputs.units import find_unit, unit_factor
+
+NO_STORED_VALUE = (
+    "the formula has no stored value. Recalculate the workbook in a spreadsheet and save it"
+)
+_EXACT_MARKS = Marks()
+
+
+def marks_of(table: Table, columns: Iterable[int]) -> Marks:
+    """What 1,250 and 1.250 mean, from the numbers in these columns that can mean only one thing."""
+    decimal: set[str] = set()
+    for column in columns:
+        text = SEPARATOR + table.joined(column)
+        decimal |= {mark for mark in ",." if mark not in decimal and _is_decimal(mark, text)}
+    if decimal == {"."}:
+        return Marks("thousands", "decimal")
+    if decimal == {","}:
+        # One cell typed with a comma is too little to turn the 1.250 of a comma-separated or
+        # English file into 1250, so only the delimiter of decimal-comma countries settles it.
+        return Marks("decimal", "thousands" if table.delimiter == ";" else "unknown")
+    return Marks("unknown", "unknown" if decimal or table.delimiter == ";" else "decimal")
+
+
+def _is_decimal(mark: str, text: str) -> bool:
+    """Whether some cell has `mark` where it cannot be grouping thousands."""
+    if mark not in text:
+        return False
+    sign = re.escape(mark)
+    cell = rf"\0 *[-+−]?(?![1-9]\d{{0,2}}{sign}\d{{3}}(?![\deE]))[\d .,']{{0,30}}{sign}\d"
+    return re.search(cell, text) is not None
+
+
+def number_column(
+    table: Table,
+    column: int,
+    rule: Number,
+    unit: str,
+    marks: Marks,
+    refuse: Callable[[int, str], None],
+) -> NDArray[np.float64]:
+    """In internal units. A cell that is refused is 0."""
+    factor = unit_factor(unit, rule.dimension)
+    values = _all_at_once(table.joined(column), marks)
+    with np.errstate(over="ignore"):
+        values *= factor
+    odd = np.flatnonzero(~(np.abs(values) <= rule.high * rule.bare_factor)).tolist()
+    cells = table.cells(column) if odd else []
+    for row in odd:
+        try:
+            number, own_unit = _split(cells[row], marks)
+            own = unit_factor(own_unit, rule.dimension) if own_unit else factor
+            values[row] = rule.within_range(number * own)
+        except ValueError as error:
+            values[row] = 0.0
+            refuse(row, str(error))
+    return values
+
+
+def key_text(cell: str, rule: Rule, unit: str, marks: Marks) -> str:
+    """The cell as a member file would have it, with its column's unit and a decimal point."""
+    if cell == UNSTORED:
+        raise ValueError(NO_STORED_VALUE)
+    if not isinstance(rule, Number):
+        return cell.strip()
+    number, own_unit = _split(cell, marks)
+    known = find_unit(unit)
+    # Under "(mm)" a number stays bare, so that a length of 3.5 is still questioned.
+    if known == (rule.dimension, rule.bare_factor):
+        unit = ""
+    return f"{number!r} {own_unit or unit}"
+
+
+def _split(cell: str, marks: Marks) -> tuple[float, str]:
+    if cell == UNSTORED:
+        raise ValueError(NO_STORED_VALUE)
+    if not cell.strip():
+        raise ValueError("the cell is empty, but others in its column are not. Write 0 for no load")
+    return split_quantity(cell, _EXACT_MARKS if cell.startswith(EXACT) else marks)
+
+
+def _all_at_once(text: str, marks: Marks) -> NDArray[np.float64]:
+    """NaN for each cell that needs a closer look."""
+    if marks.point != "decimal" and "." in text:
+        text = re.sub(rf"(?<![^\0])[^\0{EXACT}.]*\.", "?", text)
+    if marks.comma == "decimal":
+        text = text.replace(",", ".")
+    cells = text.replace("_", "?").split(SEPARATOR)  # float() reads 1_0 as 10
+    try:
+        return np.fromiter(map(float, cells), np.float64, len(cells))
+    except ValueError:
+        return np.fromiter(map(_float_or_nan, cells), np.float64, len(cells))
+
+
+def _float_or_nan(cell: str) -> float:
+    try:
+        return float(cell)
+    except ValueError:
+        return np.nan

@@ -1,0 +1,141 @@
+"""What each column of a schedule or force table is."""
+
+from dataclasses import dataclass, field
+
+from csmcli.inputs.rules import tidy
+from csmcli.inputs.settings import Settings
+from csmcli.inputs.tables import layouts
+from csmcli.inputs.tables.grid import Table
+from csmcli.inputs.tables.headers import CASE_LABELS, QUALIFIERS, Header, label_of, split_header
+from csmcli.inputs.tables.key_columns import key_for, key_labels
+from csmcli.inputs.tables.layouts import LAYOUT_LABELS, Layout
+from csmcli.inputs.units import find_unit
+
+_NOT_DESCRIPTIVE = ("title", "job", "by", "checked", "project")
+
+
+@dataclass
+class Columns:
+    """Columns are given by their position."""
+
+    table: Table
+    headers: list[Header]
+    layout: Layout
+    members: list[int] = field(default_factory=list)
+    """Those that can name the member, the best first."""
+    case: int | None = None
+    qualifiers: dict[int, str] = field(default_factory=dict)
+    actions: dict[int, str] = field(default_factory=dict)
+    keys: dict[int, str] = field(default_factory=dict)
+    """The dotted paths of those that describe the member."""
+    extra: list[int] = field(default_factory=list)
+    ignored: list[int] = field(default_factory=list)
+    """On the user's word."""
+    mapped: set[str] = field(default_factory=set)
+    """The keys of --column that were found."""
+
+    def find(self, label: str) -> int | None:
+        return next((n for n, header in enumerate(self.headers) if header.label == label), None)
+
+    @property
+    def describes_members(self) -> bool:
+        return any(key.startswith(("section", "material", "plate.")) for key in self.keys.values())
+
+    @property
+    def foreign_axes(self) -> bool:
+        """The moments are another program's, so it is not known which side they compress."""
+        return bool(self.layout.program or self.mapped & {"N", "My", "Mz", "Vy", "Vz", "T"})
+
+
+def is_label(label: str) -> bool:
+    known = (LAYOUT_LABELS, CASE_LABELS, QUALIFIERS, key_labels())
+    return any(layouts.usual_label(label) in labels for labels in known)
+
+
+def is_header(cell: str, settings: Settings) -> bool:
+    header = split_header(cell, is_label)
+    if any(_answers_to(header, wanted) for key, wanted in settings.columns if key != "ignore"):
+        return True
+    return is_label(header.label) and header.label not in _NOT_DESCRIPTIVE  # those head titles
+
+
+def sort_columns(table: Table, settings: Settings, *, schedule: bool) -> Columns:
+    """In a force table, columns that would describe the member are extra."""
+    headers = [
+        header._replace(unit=header.unit or unit)
+        for text, unit in zip(table.header, table.units, strict=True)
+        for header in [split_header(text, is_label)]
+    ]
+    labels = [layouts.usual_label(header.label) for header in headers]
+    columns = Columns(table, headers, layouts.recognise(labels))
+    free = [n for n, header in enumerate(headers) if not _map(columns, n, header, settings)]
+
+    if not columns.members:
+        columns.members = [n for name in columns.layout.members for n in free if labels[n] == name]
+        if columns.layout is not layouts.ETABS:
+            del columns.members[1:]
+    if columns.case is None:
+        columns.case = next((n for name in CASE_LABELS for n in free if labels[n] == name), None)
+    for label, wording in QUALIFIERS.items():
+        columns.qualifiers |= {n: wording for n in free if labels[n] == label}
+
+    for n in free:
+        if n in columns.members or n == columns.case or n in columns.qualifiers:
+            continue
+        action, key = columns.layout.actions.get(labels[n]), key_for(labels[n])
+        if action and not (schedule and _is_thickness(headers[n], headers)):
+            columns.actions[n] = action
+        elif key and key != "name" and (schedule or key == "axial_sign"):
+            columns.keys[n] = key
+        else:
+            columns.extra.append(n)
+    return columns
+
+
+def may_hold_loads(columns: Columns) -> bool:
+    """Whether a sheet among several has a row of load headers, even ones that are not known."""
+    table = columns.table
+    if any(not table.is_empty(n) for n in columns.actions):
+        return True
+    for row in [table.header] if table.header else [row for _, row in table.titles]:
+        headers = (split_header(tidy(cell), is_label) for cell in row if 0 < len(cell) < 30)
+        if sum(header.looks_like_a_load() for header in headers) >= 2:
+            return True
+    return False
+
+
+def _map(columns: Columns, n: int, header: Header, settings: Settings) -> bool:
+    """Give the column the part that --column names for it, if any."""
+    keys = [key for key, wanted in settings.columns if _answers_to(header, wanted, columns.headers)]
+    for key in keys[:1]:  # a second key for the same header stays unmapped, which is refused
+        columns.mapped.add(key)
+        if key == "ignore":
+            columns.ignored.append(n)
+        elif key == "member":
+            columns.members = [n]
+        elif key == "case":
+            columns.case = n
+        elif key == "station":
+            columns.qualifiers[n] = QUALIFIERS["station"]
+        else:
+            columns.actions[n] = key
+    return bool(keys)
+
+
+def _answers_to(header: Header, wanted: str, others: list[Header] | None = None) -> bool:
+    """An exact match comes first, so that t and T can be told apart."""
+    if any(wanted in (other.text, other.name) for other in others or ()):
+        return wanted in (header.text, header.name)
+    return label_of(wanted) in (label_of(header.text), header.label)
+
+
+def _is_thickness(header: Header, headers: list[Header]) -> bool:
+    """In a schedule, t is a thickness and T a torque, unless the unit or the style says not."""
+    if header.label != "t":
+        return False
+    if unit := find_unit(header.unit):
+        return unit.dimension == "length"
+    names = "".join(other.name for other in headers)
+    if names.islower() or names.isupper():
+        return any(other.label.rpartition(".")[2] in ("b", "d") for other in headers)
+    return header.name == "t"

@@ -1,0 +1,89 @@
+"""The cells of a schedule that describe a member, as a member file's mapping."""
+
+import numpy as np
+
+from csmcli.inputs.overrides import Override
+from csmcli.inputs.tables.cells import key_text
+from csmcli.inputs.tables.key_columns import for_kind
+from csmcli.inputs.tables.rows import Indices, Rows
+from csmcli.inputs.tree import Block, Unreadable
+from csmcli.inputs.vocabulary import key_paths
+
+_SAME_KEY = {"material": "material.grade", "section": "section.name"}
+
+
+class Descriptions:
+    def __init__(self, rows: Rows) -> None:
+        self.rows = rows
+        columns = rows.columns
+        # `material` comes before `material.fy`, which is set inside it.
+        self.keys = sorted(columns.keys.items(), key=lambda column: column[1].count("."))
+        self.cells = [_shared(columns.table.cells(n)) for n, _ in self.keys]
+        found: dict[tuple[str, ...], int] = {}
+        codes = [found.setdefault(cells, len(found)) for cells in zip(*self.cells, strict=True)]
+        self.codes = np.array(codes, dtype=np.intp)
+        """Rows whose cells are the same have the same code."""
+
+    def row_describing(self, name: str, indices: Indices) -> int:
+        """The member's first description. Its other rows must repeat it, or leave it all blank."""
+        if len(indices) == 1 or (self.codes[indices] == self.codes[indices[0]]).all():
+            return int(indices[0])
+        firsts = np.sort(indices[np.unique(self.codes[indices], return_index=True)[1]]).tolist()
+        described = [row for row in firsts if any(cells[row].strip() for cells in self.cells)]
+        first: int = (described or firsts)[0]
+        columns = self.rows.columns
+        for row in described[1:]:
+            for (n, path), cells in zip(self.keys, self.cells, strict=True):
+                if self._meaning(cells[row], n, path) != self._meaning(cells[first], n, path):
+                    message = (
+                        f"{name} has '{cells[row].strip()[:40]}' here but "
+                        f"'{cells[first].strip()[:40]}' on line {columns.table.lines[first]}. "
+                        "Make its rows agree, or give the members different names"
+                    )
+                    self.rows.refuse(columns.headers[n].text, row, message)
+        return first
+
+    def block(self, row: int) -> Block | None:
+        """A blank cell is a key left out. None if a cell cannot be read."""
+        columns = self.rows.columns
+        place = columns.table.place(row)
+        filled = [
+            (n, path, cells[row])
+            for (n, path), cells in zip(self.keys, self.cells, strict=True)
+            if cells[row].strip()
+        ]
+        kind = next((cell.strip() for _, path, cell in filled if path == "kind"), "")
+        block, sound = Block(place), True
+        given: dict[str, str] = {}
+        for n, path, cell in filled:
+            header, path = columns.headers[n], for_kind(path, kind)
+            try:
+                if other := given.get(_SAME_KEY.get(path, path)):
+                    raise ValueError(f"the column {other} gives this too. Keep one")
+                given[_SAME_KEY.get(path, path)] = header.text
+                text = key_text(cell, key_paths()[path], header.unit, self.rows.marks)
+                block = Override(tuple(path.split(".")), text, place).applied_to(block)
+            except ValueError as error:
+                self.rows.refuse(header.text, row, str(error))
+                sound = False
+            except Unreadable as error:
+                self.rows.problems += error.problems
+                sound = False
+        return block if sound else None
+
+    def _meaning(self, cell: str, column: int, path: str) -> object:
+        """So that 3.5 and 3.50, or S355 and s355, agree."""
+        rule = key_paths()[path]
+        try:
+            value = rule.parse(
+                key_text(cell, rule, self.rows.columns.headers[column].unit, self.rows.marks)
+            )
+        except ValueError:
+            value = cell
+        return "".join(value.casefold().split()) if isinstance(value, str) else value
+
+
+def _shared(cells: list[str]) -> list[str]:
+    """One string for all the cells that are equal."""
+    distinct: dict[str, str] = {}
+    return [distinct.setdefault(cell, cell) for cell in cells]

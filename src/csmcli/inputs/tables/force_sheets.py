@@ -1,0 +1,73 @@
+"""Which tables of a force file hold member forces, and with which sign."""
+
+from typing import NamedTuple
+
+from csmcli.inputs.settings import Settings
+from csmcli.inputs.tables.audit import audit, no_header, skipped_note
+from csmcli.inputs.tables.columns import Columns, may_hold_loads, sort_columns
+from csmcli.inputs.tables.grid import Table
+from csmcli.inputs.tables.layouts import is_other_csi_table
+from csmcli.inputs.tree import Place, Unreadable
+from csmcli.inputs.vocabulary import AXIAL_SIGN
+from csmcli.results.messages import Problem
+
+_HEADER = "member, case, N, My, Mz, Vy, Vz, T"
+_MAPPING = 'For another program\'s table, map the columns: --column "member=Bar" --column "N=Fx"'
+
+
+class ForceSheet(NamedTuple):
+    columns: Columns
+    sign: str | None
+    """None if nothing states it."""
+
+
+def force_sheets(
+    tables: list[Table], source: str, holds_members: bool, settings: Settings
+) -> tuple[list[ForceSheet], tuple[str, ...]]:
+    """Also a note of the sheets that were not read. Raises `Unreadable`.
+
+    With `holds_members`, the file has been read as a schedule too.
+    """
+    sheets, skipped, problems = [], [], []
+    for table in tables:
+        if holds_members and sort_columns(table, settings, schedule=True).describes_members:
+            continue
+        columns = sort_columns(table, settings, schedule=False)
+        unrelated = is_other_csi_table(table.title) and not columns.layout.program
+        if len(tables) > 1 and (unrelated or not may_hold_loads(columns)):
+            skipped.append(table)
+        elif not table.header:
+            problems.append(no_header(table, f"{_HEADER}. {_MAPPING}"))
+        else:
+            problems += audit(columns, settings, schedule=False) or _missing(columns)
+            sheets.append(ForceSheet(columns, _sign(columns, settings, problems)))
+    if not problems and not any(sheet.columns.table.lines for sheet in sheets):
+        message = f"there are no forces in it. Give a header such as {_HEADER}, and rows below it"
+        problems.append(Place(source).problem(message))
+    if problems:
+        raise Unreadable(*problems)
+    return [sheet for sheet in sheets if sheet.columns.table.lines], skipped_note(skipped)
+
+
+def _missing(columns: Columns) -> list[Problem]:
+    table = columns.table
+    if not columns.members:
+        message = 'no column names the member. Head one "member", or pass --column "member=HEADER"'
+    elif table.lines and all(map(table.is_empty, columns.actions)):
+        message = f"no column holds a load. Use the headers {_HEADER}. {_MAPPING}"
+    else:
+        return []
+    return [table.header_place.problem(message)]
+
+
+def _sign(columns: Columns, settings: Settings, problems: list[Problem]) -> str | None:
+    sign = columns.layout.axial_sign or settings.axial_sign
+    for n in columns.keys:  # axial_sign is the only key of a force table
+        try:
+            stated = {AXIAL_SIGN.parse(text) for text in dict.fromkeys(columns.table.texts(n))}
+            if len(stated | ({sign} if sign else set())) > 1:
+                raise ValueError("the rows, or the rows and the flag, differ. Use one sign")
+            sign = next(iter(stated), sign)
+        except ValueError as error:
+            problems.append(columns.table.header_place.problem(str(error), columns.headers[n].text))
+    return sign

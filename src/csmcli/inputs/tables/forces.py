@@ -1,0 +1,156 @@
+"""`--forces`: a table's rows, joined to the members by name."""
+
+import hashlib
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+import numpy as np
+
+from csmcli.inputs.encoding import GUESSED_ENCODING
+from csmcli.inputs.entries import Entry, refuse_repeated_names
+from csmcli.inputs.loads import compression_positive
+from csmcli.inputs.records import Loads, Member, Panel
+from csmcli.inputs.rules import suggest
+from csmcli.inputs.settings import Settings
+from csmcli.inputs.sources import load
+from csmcli.inputs.tables import audit
+from csmcli.inputs.tables.cases import read_rows
+from csmcli.inputs.tables.columns import is_header
+from csmcli.inputs.tables.exports import export_notes, export_warnings
+from csmcli.inputs.tables.files import tables_of
+from csmcli.inputs.tables.force_sheets import ForceSheet, force_sheets
+from csmcli.inputs.tables.rows import Rows
+from csmcli.inputs.tables.senses import both_senses
+from csmcli.inputs.tree import Unreadable
+from csmcli.results.messages import Notice, Problem
+
+_SUGGESTIONS = 20
+"""Looking for near names is slow, and after this many the cause is not a typing slip."""
+
+
+@dataclass
+class _Share:
+    """What the table holds for one member."""
+
+    entry: Entry
+    loads: list[Loads] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[Notice] = field(default_factory=list)
+    sound: bool = True
+
+
+def join_forces(
+    entries: list[Entry],
+    name: str,
+    holds_members: bool,
+    settings: Settings,
+    problems: list[Problem],
+) -> list[Entry]:
+    """If the table cannot be read, no member is handed on: each may be missing loads."""
+    entries = refuse_repeated_names(entries, problems, across_files=True)
+    try:
+        file = load(name)
+        tables, guessed = tables_of(file, partial(is_header, settings=settings))
+        sheets, skipped = force_sheets(tables, file.source, holds_members, settings)
+    except Unreadable as error:
+        problems += error.problems
+        return [entry._replace(item=None) for entry in entries]
+
+    shares = {entry.name: _Share(entry) for entry in entries if entry.name is not None}
+    # A file that could not be read may well describe the members that seem unknown.
+    all_known = bool(entries) and all(entry.name is not None for entry in entries)
+    for sheet in sheets:
+        rows = read_rows(sheet.columns, problems, known=shares)
+        notes = [*audit.notes(sheet.columns, sheet.sign), *export_notes(rows), *skipped]
+        for member in rows.members:
+            if member in shares:
+                shares[member].notes += notes
+                _take(shares[member], member, rows, sheet, settings.selecting)
+        if all_known:
+            _refuse_unknown(rows, shares)
+
+    digest = hashlib.sha256(file.data).hexdigest()
+    joined = []
+    for entry in entries:
+        item = entry.item and _loaded(entry.item, shares[entry.item.name], file.source, problems)
+        if item:
+            unsure = guessed and not (item.name + "".join(item.loads.names)).isascii()
+            said = dict.fromkeys(item.assumptions + (GUESSED_ENCODING,) * unsure)
+            item = replace(item, digest=f"{item.digest} {digest}".strip(), assumptions=tuple(said))
+        joined.append(entry._replace(item=item))
+    return joined
+
+
+def _take(share: _Share, name: str, rows: Rows, sheet: ForceSheet, selecting: bool) -> None:
+    entry, indices = share.entry, rows.members[name]
+    if entry.item is None:
+        return
+    rows.refuse_other_actions(indices, entry.kind)
+    share.sound &= not rows.bad[indices].any()
+    if entry.axial_sign == "tension_positive" and not sheet.sign and rows.values[0, indices].any():
+        share.sound = False
+        message = (
+            f"{entry.place.source} says tension_positive, and this table does not say whether it "
+            "is too. Add --axial-sign tension_positive or compression_positive"
+        )
+        rows.problems.append(sheet.columns.table.header_place.problem(message))
+    loads = compression_positive(rows.loads_of(indices), sheet.sign)
+    try:
+        place = sheet.columns.table.place(indices[0])
+        loads, notes = both_senses(loads, entry.item, sheet.columns, selecting, place)
+    except Unreadable as error:
+        rows.problems += error.problems
+        share.sound = False
+        return
+    share.loads.append(loads)
+    share.notes += notes
+    share.warnings += export_warnings(sheet.columns.layout)
+
+
+def _refuse_unknown(rows: Rows, shares: dict[str, _Share]) -> None:
+    unknown = [name for name in rows.members if name not in shares]
+    alike = {_loosely(name): share for name, share in shares.items()} if unknown else {}
+    header = rows.columns.headers[rows.columns.members[0]].text
+    for count, name in enumerate(unknown):
+        if twin := alike.get(_loosely(name)):
+            twin.sound = False  # these rows are all but certainly its own
+        candidates = [str(twin.entry.name)] if twin else shares if count < _SUGGESTIONS else ()
+        near = suggest(name, candidates, 0 if twin else 0.6)
+        message = f"no member is named {name[:60]}. {near}Describe it, or delete its rows"
+        rows.refuse(header, rows.members[name][0], message)
+
+
+def _loosely(name: str) -> str:
+    return "".join(name.casefold().split()).lstrip("0")
+
+
+def _loaded(
+    item: Member | Panel, share: _Share, table: str, problems: list[Problem]
+) -> Member | Panel | None:
+    if not share.sound:
+        return None
+    if not share.loads:
+        if not item.loads.names:
+            message = f"{table} has no row for {item.name}. Add its forces, or check its name"
+            problems.append(share.entry.place.problem(message, "loads"))
+            return None
+        message = f"{table} has no row for this member. Only its own loads were checked."
+        return replace(item, warnings=(*item.warnings, Notice("not_in_force_table", message)))
+    parts = [item.loads, *share.loads] if item.loads.names else share.loads
+    return replace(
+        item,
+        loads=parts[0] if len(parts) == 1 else _in_sequence(parts),
+        assumptions=(*item.assumptions, *share.notes),
+        warnings=(*item.warnings, *dict.fromkeys(share.warnings)),
+    )
+
+
+def _in_sequence(parts: list[Loads]) -> Loads:
+    names: dict[str, None] = {}
+    for name in (name for part in parts for name in part.names):
+        unique, count = name, 1
+        while unique in names:
+            count += 1
+            unique = f"{name} ({count})"
+        names[unique] = None
+    return Loads(list(names), np.hstack([part.values for part in parts]))

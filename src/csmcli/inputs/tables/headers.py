@@ -1,0 +1,82 @@
+"""A header cell as a label and a unit, and the labels that tables use."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from csmcli.inputs.units import find_unit
+
+MEMBER_LABELS = ("member", "membername", "memberid", "name", "mark", "element", "label", "id")
+CASE_LABELS = (
+    "case",
+    "loadcase",
+    "outputcase",
+    "casename",
+    "lc",
+    "l/c",
+    "combination",
+    "loadcombination",
+    "combo",
+    "loadcase/combo",
+)
+# What tells the rows of one case apart, in the order and the words of the case's name.
+QUALIFIERS = {
+    "steptype": "{}",
+    "step": "step {}",
+    "stepnumber": "step {}",
+    "stepnum": "step {}",
+    "node": "node {}",
+    "end": "end {}",
+    "station": "@ {}",
+}
+ACTION_LABELS = {
+    action.lower() + suffix: action
+    for action in ("N", "My", "Mz", "Vy", "Vz", "T")
+    for suffix in ("", "ed")
+}
+
+_BRACKETED = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
+_LOAD_SYMBOL = re.compile(
+    r"(?i:[npfvmtq][ _,.-]?(?:[xyz]{1,2}|[123]{1,2}|[uvtc])?[ _,.-]?(?:[esr]?d|e?k|u|uls|max|min)?)"
+    r"(?:$|[^A-Za-z]|(?<=[a-z])[A-Z])"
+)
+_LOAD_WORD = re.compile(
+    r"axial|force|moment|shear|tors|torque|load|bend|compress|tension|thrust|normal|kraft|effort"
+)
+
+
+class Header(NamedTuple):
+    text: str
+    name: str
+    """The text without its unit."""
+    unit: str
+
+    @property
+    def label(self) -> str:
+        return label_of(self.name)
+
+    def looks_like_a_load(self) -> bool:
+        unit = find_unit(self.unit)
+        if unit and unit.dimension in ("force", "moment"):
+            return True
+        if re.search(r"case|comb|type|pattern", self.label):
+            return False
+        return bool(_LOAD_SYMBOL.match(self.name) or _LOAD_WORD.search(self.label))
+
+
+def label_of(name: str) -> str:
+    """The form in which headers are compared: `My,Ed`, `MY_ED` and `My Ed` are all `myed`."""
+    return re.sub(r"[\s_,*-]", "", name.lower())
+
+
+def split_header(text: str, is_label: Callable[[str], bool]) -> Header:
+    """`N (kN)`, `N [kN]`, `N kN`, `N/kN` or `N_kN`. A known label is never split: r_in is a key."""
+    if is_label(label_of(text)):
+        return Header(text, text, "")
+    if bracketed := _BRACKETED.fullmatch(text):
+        unit = bracketed[2].strip()
+        return Header(text, bracketed[1], "" if unit in ("-", "–") else unit)
+    for gap in re.finditer(r"(?<=.)[ _/,]+", text[:100]):
+        if find_unit(text[gap.end() :]):
+            return Header(text, text[: gap.start()], text[gap.end() :])
+    return Header(text, text, "")

@@ -1,0 +1,74 @@
+"""The rows of a table as load cases, and which of them were refused."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from csmcli.inputs import limits
+from csmcli.inputs.kinds import KINDS
+from csmcli.inputs.loads import not_taken
+from csmcli.inputs.numerals import Marks
+from csmcli.inputs.records import ACTIONS, Loads
+from csmcli.inputs.tables.cells import NO_STORED_VALUE
+from csmcli.inputs.tables.columns import Columns
+from csmcli.inputs.tables.grid import UNSTORED
+from csmcli.results.messages import Problem
+
+Indices = NDArray[np.intp]
+
+
+@dataclass
+class Rows:
+    """Loads are in N and Nmm, with the table's own sign of N."""
+
+    columns: Columns
+    problems: list[Problem]
+    marks: Marks = field(init=False)
+    values: NDArray[np.float64] = field(init=False)
+    bad: NDArray[np.bool_] = field(init=False)
+    cases: list[str] = field(init=False)
+    """Without the station or step."""
+    names: list[str] = field(init=False)
+    members: dict[str, Indices] = field(init=False)
+    loaded: bool = False
+    _refused: Counter[str] = field(default_factory=Counter)
+
+    def refuse(self, path: str, row: int, message: str) -> None:
+        self.bad[row] = True
+        self._refused[path] += 1
+        if self._refused[path] <= limits.PROBLEMS_PER_FILE + 1:
+            self.problems.append(self.columns.table.place(row).problem(message, path))
+
+    def refuse_other_actions(self, rows: Indices, kind: str) -> None:
+        taken = KINDS[kind].actions
+        for n, action in self.columns.actions.items():
+            if action not in taken:
+                for row in rows[self.values[ACTIONS.index(action), rows] != 0].tolist():
+                    self.refuse(self.columns.headers[n].text, row, not_taken(action, taken))
+
+    def texts(self, column: int) -> list[str]:
+        texts = self.columns.table.texts(column)
+        if UNSTORED in texts:
+            for row in (row for row, text in enumerate(texts) if text == UNSTORED):
+                self.refuse(self.columns.headers[column].text, row, NO_STORED_VALUE)
+        return texts
+
+    def loads_of(self, rows: Indices) -> Loads:
+        if not self.loaded:
+            return Loads([], self.values[:, :0])
+        picked: list[int] = rows.tolist()
+        names = [self.names[row] for row in picked]
+        if "" in names or self.columns.case is None:
+            names = [
+                name if self.cases[row] else f"LC{number} {name}".rstrip()
+                for number, (row, name) in enumerate(zip(picked, names, strict=True), 1)
+            ]
+        if len(set(names)) < len(names):
+            counts, lines = Counter(names), self.columns.table.lines
+            names = [
+                name if counts[name] == 1 else f"{name} (line {lines[row]})"
+                for row, name in zip(picked, names, strict=True)
+            ]
+        return Loads(names, self.values.take(rows, axis=1))

@@ -1,0 +1,159 @@
+"""Schedules: a row for each member and load case, with the member file's keys as columns."""
+
+from dataclasses import replace
+from functools import partial
+
+from csmcli.inputs.entries import Entry, read_entry
+from csmcli.inputs.loads import compression_positive
+from csmcli.inputs.records import ACTIONS, Loads
+from csmcli.inputs.settings import Settings
+from csmcli.inputs.sources import File
+from csmcli.inputs.tables import audit
+from csmcli.inputs.tables.cases import read_rows
+from csmcli.inputs.tables.columns import Columns, is_header, may_hold_loads, sort_columns
+from csmcli.inputs.tables.descriptions import Descriptions
+from csmcli.inputs.tables.files import tables_of
+from csmcli.inputs.tables.rows import Indices, Rows
+from csmcli.inputs.tables.senses import both_senses
+from csmcli.inputs.tree import Block, Place, Unreadable
+from csmcli.inputs.vocabulary import LOADS
+from csmcli.results.messages import Problem
+
+_HEADER = "member, section, material, length, case, N, My"
+
+
+def read_schedule(
+    file: File, settings: Settings, problems: list[Problem], *, in_folder: bool, also_forces: bool
+) -> tuple[list[Entry], bool]:
+    """The members, and whether the encoding was guessed. Raises `Unreadable`.
+
+    A table that was only found in a folder and is no schedule gives no members and no problem.
+    """
+    try:
+        tables, guessed = tables_of(file, partial(is_header, settings=settings))
+    except Unreadable:
+        if in_folder and file.suffix == ".txt":  # notes and logs are not expected to be tables
+            return [], False
+        raise
+    sheets = [sort_columns(table, settings, schedule=True) for table in tables]
+    schedules = [sheet for sheet in sheets if sheet.describes_members]
+    others = [sheet for sheet in sheets if not sheet.describes_members]
+    if in_folder and all(map(_is_catalogue_or_output, schedules)):
+        return [], guessed
+    if not schedules:
+        raise Unreadable(_not_a_schedule(others, file.source))
+    if not also_forces and (stray := [sheet for sheet in others if may_hold_loads(sheet)]):
+        message = (
+            "this sheet has loads but no section or material. "
+            "Pass the workbook with --forces as well, or move the sheet to another file"
+        )
+        raise Unreadable(*(sheet.table.header_place.problem(message) for sheet in stray))
+
+    skipped = () if also_forces else audit.skipped_note([sheet.table for sheet in others])
+    entries = []
+    for columns in schedules:
+        if faults := audit.audit(columns, settings, schedule=True):
+            problems += faults
+            entries.append(Entry(None, columns.table.header_place))
+        elif columns.table.lines:
+            rows = read_rows(columns, problems, stem=file.stem)
+            sheet = _Schedule(rows, settings, skipped)
+            entries += [sheet.entry(name, indices) for name, indices in rows.members.items()]
+    if not any(columns.table.lines for columns in schedules):
+        raise Unreadable(
+            schedules[0].table.header_place.problem("no row follows the header. Add one")
+        )
+    return entries or [Entry(None, Place(file.source))], guessed
+
+
+class _Schedule:
+    def __init__(self, rows: Rows, settings: Settings, skipped: tuple[str, ...]) -> None:
+        self.rows, self.settings = rows, settings
+        self.descriptions = Descriptions(rows)
+        self.validated: dict[int, Entry] = {}
+        self.notes = {
+            sign: audit.notes(rows.columns, sign) + skipped
+            for sign in (None, "compression_positive", "tension_positive")
+        }
+        self.sets_rows = any(change.path[0] in ("name", "loads") for change in settings.overrides)
+
+    def entry(self, name: str, indices: Indices) -> Entry:
+        rows = self.rows
+        place = rows.columns.table.place(indices[0])
+        row = self.descriptions.row_describing(name, indices)
+        if not rows.loaded and len(indices) > 1:
+            message = f"{name} is listed twice, first on line {place.line}. Rename or delete one"
+            rows.refuse("name", indices[1], message)
+        loads = rows.loads_of(indices)
+        entry = self._described(name, row, loads)
+        if entry.item:
+            rows.refuse_other_actions(indices, entry.kind)
+        if not entry.item or rows.bad[indices].any():
+            return Entry(name, place, None, entry.kind)
+        sign = entry.axial_sign
+        if self.sets_rows:
+            name, loads = entry.item.name, entry.item.loads
+        else:
+            loads = compression_positive(loads, sign)
+        try:
+            loads, notes = both_senses(
+                loads, entry.item, rows.columns, self.settings.selecting, place
+            )
+        except Unreadable as error:
+            rows.problems += error.problems
+            return Entry(name, place, None, entry.kind)
+        item = replace(
+            entry.item,
+            name=name,
+            line=place.line,
+            loads=loads,
+            assumptions=self.notes[sign] + notes,
+        )
+        return Entry(name, place, item, entry.kind, sign)
+
+    def _described(self, name: str, row: int, loads: Loads) -> Entry:
+        """Members that are described alike are validated once."""
+        code = self.descriptions.codes[row]
+        if code in self.validated:
+            return self.validated[code]
+        block = self.descriptions.block(row)
+        if block is None:
+            return Entry(name, self.rows.columns.table.place(row))
+        if self.sets_rows:
+            block["loads"] = _as_written(loads, block.place)
+        entry = read_entry(block, None, name, self.settings, self.rows.problems)
+        if entry.item and not self.sets_rows:
+            self.validated[code] = entry
+        return entry
+
+
+def _as_written(loads: Loads, place: Place) -> list[Block]:
+    """The cases as a member file would have them, for --set to change."""
+    cases = []
+    for name, values in zip(loads.names, loads.values.T.tolist(), strict=True):
+        case = Block(place)
+        case["name"] = name
+        for action, value in zip(ACTIONS, values, strict=True):
+            case[action] = f"{value!r} {'N' if LOADS[action].dimension == 'force' else 'Nmm'}"
+        cases.append(case)
+    return cases
+
+
+def _is_catalogue_or_output(columns: Columns) -> bool:
+    if columns.actions:
+        return False
+    keys = columns.keys.values()
+    sections_only = all(key.startswith("section.") or key == "material.family" for key in keys)
+    return sections_only or columns.find("utilisation") is not None
+
+
+def _not_a_schedule(sheets: list[Columns], source: str) -> Problem:
+    for sheet in sheets:
+        if sheet.actions:
+            return sheet.table.header_place.problem(
+                "there is no section or material column. If this is a table of forces, "
+                "name the member files and pass it with --forces"
+            )
+    if not sheets:
+        return Place(source).problem(f"the file is empty. Start with a header such as {_HEADER}")
+    return audit.no_header(sheets[0].table, _HEADER)

@@ -1,0 +1,47 @@
+"""Moments from another program, on a section where it matters which side they compress."""
+
+import numpy as np
+
+from csmcli.inputs.records import ACTIONS, Item, Loads, Member
+from csmcli.inputs.tables.columns import Columns
+from csmcli.inputs.tree import Place, Unreadable
+from csmcli.sections.shape import AXES
+
+
+def both_senses(
+    loads: Loads, item: Item, columns: Columns, selecting: bool, place: Place
+) -> tuple[Loads, tuple[str, ...]]:
+    """A table does not show how the section is turned in the model, so each sense is a case.
+
+    Returns the loads and what to say of them. Raises `Unreadable` if even the axes are in doubt.
+    """
+    if not columns.foreign_axes or not isinstance(item, Member):
+        return loads, ()
+    symmetry = item.section.shape.symmetric_about if item.section and not selecting else ()
+    moments = [f"M{axis}" for axis in AXES if axis not in symmetry]
+    moments = [moment for moment in moments if loads.values[ACTIONS.index(moment)].any()]
+    if not moments:
+        return loads, ()
+    if columns.layout.principal_axes and not symmetry and not selecting:
+        raise Unreadable(
+            place.problem(
+                f"{columns.layout.program} may give the moments of {item.name} about its principal "
+                "axes, and My and Mz are parallel to the legs. Give its loads in the member file"
+            )
+        )
+    for moment in moments:
+        loads = _with_reversed(loads, moment)
+    note = (
+        f"The table does not say which side {' or '.join(moments)} compresses, "
+        "so each row is checked with both signs."
+    )
+    return loads, (note,)
+
+
+def _with_reversed(loads: Loads, moment: str) -> Loads:
+    row = ACTIONS.index(moment)
+    bent = np.flatnonzero(loads.values[row])
+    twins = loads.values[:, bent]
+    twins[row] *= -1
+    names = [f"{loads.names[case]} ({moment} reversed)" for case in bent.tolist()]
+    return Loads([*loads.names, *names], np.hstack([loads.values, twins]))

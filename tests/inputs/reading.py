@@ -1,0 +1,39 @@
+"""Short ways to say what reading should give."""
+
+from csmcli.inputs.reader import read
+from csmcli.inputs.records import ACTIONS
+
+BEAM = {"name": "B1", "section": "IPE 300", "material": "S355"}
+PLATE = {"kind": "plate", "material": "S355", "plate": {"b": 600, "t": 8}}
+
+
+def items(*sources, **flags):
+    batch = read(sources, **flags)
+    assert not batch.problems, "\n".join(map(str, batch.problems))
+    return batch.items
+
+
+def one(*sources, **flags):
+    (item,) = items(*sources, **flags)
+    return item
+
+
+def refusal(*sources, **flags):
+    """The only problem, as it is printed. No member may have been handed on."""
+    batch = read(sources, **flags)
+    assert (len(batch.items), len(batch.problems)) == (0, 1), batch
+    return str(batch.problems[0])
+
+
+def cases(item):
+    """The loads that are not zero, in kN and kNm, by case."""
+    assert item.loads.values.shape == (len(ACTIONS), len(item.loads.names))
+    assert len(set(item.loads.names)) == len(item.loads.names)
+    return {
+        name: {
+            action: round(value / (1e6 if action[0] in "MT" else 1e3), 3)
+            for action, value in zip(ACTIONS, values, strict=True)
+            if value
+        }
+        for name, values in zip(item.loads.names, item.loads.values.T.tolist(), strict=True)
+    }

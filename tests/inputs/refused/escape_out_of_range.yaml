@@ -1,0 +1,4 @@
+# file: not valid YAML
+section: IPE 300
+material: S355
+name: "\UFFFFFFFF"

@@ -1,0 +1,1 @@
+# file: describes no member
