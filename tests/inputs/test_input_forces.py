@@ -33,6 +33,7 @@ def test_rows_come_after_the_members_own_cases(table):
         ("member\tN (N)\nB1\t−1500\n", -1.5),
         ("member,N [kip],My\n,,kip-ft\nB1,1,0\n", 4.448),
         ("member,N_MN\nB1,1\n", 1000),
+        ("member,N\n,-\nB1,1\n", 1),
         ("member;N, MN\nB1;1\n", 1000),
         ("member,N,My\nB1,2 MN,\n", 2000),
         (",member,N\n0,B1,3\n", 3),

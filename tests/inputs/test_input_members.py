@@ -49,6 +49,11 @@ def test_encodings_and_line_ends(write, encoding, end):
     assert any("1252" in note for note in member.assumptions) == (encoding == "cp1252")
 
 
+def test_a_stray_byte_in_utf8_is_located(write):
+    data = COLUMN.encode() + "# Stütze".encode("cp1252")
+    assert refusal(write("c.yaml", data)).startswith("c.yaml:7: the file is UTF-8, but")
+
+
 @pytest.mark.parametrize("name", ["NO", "007", "1:30", "1e3", "2024-01-02", "柱 1", "=A1"])
 def test_names_stay_text(write, name, either_parser):
     assert one(write("c.yaml", COLUMN.replace("Stütze – 1", name))).name == name

@@ -25,7 +25,7 @@ class Decoded(NamedTuple):
 def decode(data: bytes, source: str) -> Decoded:
     """Text with plain spaces and line feeds."""
     try:
-        text, guessed = _decode(data)
+        text, guessed = _decode(data, source)
     except UnicodeDecodeError:
         text, guessed = "\0", False
     if "\0" in text:
@@ -37,7 +37,7 @@ def decode(data: bytes, source: str) -> Decoded:
     return Decoded(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), guessed)
 
 
-def _decode(data: bytes) -> tuple[str, bool]:
+def _decode(data: bytes, source: str) -> tuple[str, bool]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding), False
@@ -46,5 +46,17 @@ def _decode(data: bytes) -> tuple[str, bool]:
         return data.decode("utf-16-be" if even > odd else "utf-16-le"), False
     try:
         return data.decode("utf-8"), False
-    except UnicodeDecodeError:
-        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252"), True
+    except UnicodeDecodeError as error:
+        if _mostly_utf8(data):
+            place = Place(source, data.count(b"\n", 0, error.start) + 1)
+            message = "the file is UTF-8, but a character on this line is not. Type it again"
+            raise Unreadable(place.problem(message)) from None
+        return data.decode("cp1252"), True
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """Read as Windows-1252, such a file would have its other accents garbled."""
+    text = data.decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    accented = len(text) - len(text.encode("ascii", "ignore")) - stray
+    return data.startswith(codecs.BOM_UTF8) or accented >= stray

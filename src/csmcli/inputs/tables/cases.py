@@ -27,7 +27,8 @@ def read_rows(
         rows.refuse("", row, f"the row has more cells than the header. {hint}Check its cells")
     _read_loads(rows)
 
-    if columns.layout is layouts.ROBOT and not columns.mapped & {"member", "case"}:
+    keyed = columns.layout is layouts.ROBOT and not columns.mapped & {"member", "case"}
+    if keyed and columns.members:
         members, rows.cases, nodes = exports.robot_keys(rows)
         rows.names = [f"{case} node {node}" for case, node in zip(rows.cases, nodes, strict=True)]
     else:

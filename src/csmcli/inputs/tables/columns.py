@@ -83,6 +83,8 @@ def sort_columns(table: Table, settings: Settings, *, schedule: bool) -> Columns
         if n in columns.members or n == columns.case or n in columns.qualifiers:
             continue
         action, key = columns.layout.actions.get(labels[n]), key_for(labels[n])
+        if key == "material.fy" and headers[n].name != "fy" and {"fx", "fz"} & set(labels):
+            key = None  # beside Fx or Fz, Fy is a force
         if action and not (schedule and _is_thickness(headers[n], headers)):
             columns.actions[n] = action
         elif key and key != "name" and (schedule or key == "axial_sign"):

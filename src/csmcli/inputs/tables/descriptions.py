@@ -86,4 +86,4 @@ class Descriptions:
 def _shared(cells: list[str]) -> list[str]:
     """One string for all the cells that are equal."""
     distinct: dict[str, str] = {}
-    return [distinct.setdefault(cell, cell) for cell in cells]
+    return list(map(distinct.setdefault, cells, cells))

@@ -21,7 +21,8 @@ UNSTORED = "=(formula)"
 """Stands for a formula whose value the workbook does not hold."""
 NUMERIC = re.compile(r"\s*[-+−–]?\s?[.,]?\d")
 NO_UNIT = ("", "-", "–", "—", "text", "unitless", "unit", "units", "yes/no")
-_CHUNK = 500
+_CHUNK = 250
+"""Rows held at once. So few never wake the garbage collector, which would slow the reading."""
 
 
 @dataclass
@@ -61,7 +62,7 @@ class Table:
         """Tidied cells; those that are equal share one string."""
         cells = self.cells(column)
         tidied = {cell: tidy(cell) for cell in set(cells)}
-        return [tidied[cell] for cell in cells]
+        return list(map(tidied.__getitem__, cells))
 
     def is_empty(self, column: int) -> bool:
         return not re.search(r"[^\s\0]", self.joined(column))
@@ -174,4 +175,4 @@ def _holds_units(row: list[str]) -> bool:
         return False
     words = [unit for cell in row if (unit := _unit_in(cell))]
     known = sum(find_unit(word) is not None for word in words)
-    return known >= 2 or known == len(words) == 1
+    return known >= 2 or known == len(words)
