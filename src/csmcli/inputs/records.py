@@ -30,6 +30,8 @@ class Loads:
     names: Sequence[str]
     values: NDArray[np.float64]
     """A row for each of `ACTIONS` and a column for each case, in N and Nmm."""
+    axes_in_doubt: bool = False
+    """For an angle, the moments may be about the principal axes rather than along the legs."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -38,17 +38,9 @@ def catalogued(label: str) -> Section | None:
     try:
         # Most labels name no family, and a failed search is slow because it looks for near names.
         find_family(re.sub(r"[HC]F$|[^A-WYZ]", "", label.upper()))
-        return _find(label, None)
+        return find_section(label)
     except SectionError:
         return None
-
-
-def _find(name: str, fabrication: str | None) -> Section:
-    try:
-        return find_section(name, fabrication)
-    except KeyError:  # a catalogued hollow size with a stray space or hyphen inside it
-        message = f"unknown section '{name}'. Write it as SHS 100x100x5 or RHS 200x100x6.3 HF"
-        raise SectionError(message, "name") from None
 
 
 def _by_name(keys: Keys, inherited: str | None) -> Section | None:
@@ -71,7 +63,7 @@ def _by_name(keys: Keys, inherited: str | None) -> Section | None:
 
 @lru_cache(maxsize=4096)
 def _named(name: str, fabrication: str | None) -> Section:
-    section = _find(name, fabrication)
+    section = find_section(name, fabrication)
     # Hollow sections of any size have names, so a name can hold a slip of units too.
     for key, rule in dimension_rules(type(section.shape)).items():
         try:

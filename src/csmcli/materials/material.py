@@ -39,6 +39,8 @@ class Material:
     E_sh: float
     hardening: Hardening
     law: laws.Law
+    onset: float
+    """The strain ratio at which hardening starts."""
     ductility: float
     """The largest strain ratio that the material itself allows; infinite where none is set."""
     own_hardening: bool
@@ -86,6 +88,7 @@ def resolve_material(request: MaterialRequest, thickness: float, fabrication: st
         E_sh=E_sh,
         hardening=request.hardening or "bilinear",
         law=laws.hardening_law(k, onset, fu / fy),
+        onset=onset,
         ductility=ductility,
         own_hardening=request.E_sh is not None,
         assumptions=tuple(notes),

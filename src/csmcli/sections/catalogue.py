@@ -30,6 +30,7 @@ _FILES = {
 _FILE_OF = {family: file for file, (_, families) in _FILES.items() for family in families.split()}
 FAMILIES = tuple(_FILE_OF)
 _OTHER_FAMILY_NAMES = {"UKB": "UB", "UKC": "UC", "UKPFC": "PFC", "UKA": "L"}
+_ANY_SIZE = ("SHS", "RHS", "CHS")
 _FINISHES = {"HF": "hot_finished", "CF": "cold_formed"}
 
 _NUMBER = r"\d{1,5}(?:\.\d{1,4})?"
@@ -52,8 +53,16 @@ def family_names(family: str) -> list[str]:
     return list(_rows(family))
 
 
-def family_sections(family: str) -> list[Section]:
-    return [_section(name, row) for name, row in _rows(family).items()]
+def family_sections(name: str) -> list[Section]:
+    """All the sizes of a family. HF or CF after a hollow family picks one fabrication."""
+    key = re.sub(r"[\s-]", "", name.upper())
+    fabrication = _FINISHES.get(key[3:]) if key[:3] in _ANY_SIZE else None
+    family = find_family(key[:3] if fabrication else name)
+    rows = _rows(family)
+    if fabrication:
+        rows = {size: {"fabrication": fabrication} | row for size, row in rows.items()}
+    sections = (_section(size, row) for size, row in rows.items())
+    return [one for one in sections if fabrication in (None, one.shape.fabrication)]
 
 
 def find_section(name: str, fabrication: str | None = None) -> Section:
@@ -63,7 +72,8 @@ def find_section(name: str, fabrication: str | None = None) -> Section:
     if hollow and bool(hollow["before"]) != bool(hollow["after"]):
         return _hollow_section(hollow, fabrication)
     family, key = _family_and_key(text)
-    known = _names_by_key(family).get(key) if family in FAMILIES else None
+    listed = family in FAMILIES and family not in _ANY_SIZE
+    known = _names_by_key(family).get(key) if listed else None
     if known is None:
         raise SectionError(f"unknown section '{name}'. {_suggestion(family, key)}", "name")
     section = _section(known, _rows(family)[known])
@@ -108,7 +118,7 @@ def _family_and_key(text: str) -> tuple[str, str]:
 def _suggestion(family: str, key: str) -> str:
     import difflib
 
-    if family in ("SHS", "RHS", "CHS"):
+    if family in _ANY_SIZE:
         return "Write it as SHS 100x100x5, RHS 200x100x6.3 HF or CHS 168.3x5"
     if family in FAMILIES:
         near = _nearest_sizes(key, _names_by_key(family))
@@ -133,8 +143,7 @@ def _nearest_sizes(key: str, names: Mapping[str, str]) -> list[str]:
 
 @cache
 def _names_by_key(family: str) -> dict[str, str]:
-    names = (name.removesuffix(" HF").removesuffix(" CF") for name in _rows(family))
-    return {_family_and_key(name.upper())[1]: name for name in names}
+    return {_family_and_key(name.upper())[1]: name for name in _rows(family)}
 
 
 @cache
@@ -159,4 +168,4 @@ def _section(name: str, row: dict[str, str]) -> Section:
     if family == "HSS":
         dimensions["r_out"] = 2 * dimensions["t"]
     shape = shape_type(_FILES[_FILE_OF[family]][0])(**dimensions)
-    return Section(shape.describe(), shape, True) if family == "CHS" else Section(name, shape)
+    return Section(shape.describe() if family == "CHS" else name, shape)

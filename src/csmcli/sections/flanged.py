@@ -21,7 +21,7 @@ class Flanged(Shape):
     r: float = 0.0
     weld: float = 0.0
 
-    fabrications = ("hot_rolled", "welded")
+    fabrications: ClassVar[tuple[str, ...]] = ("hot_rolled", "welded")
     title: ClassVar[str]
     flange_count: ClassVar[int]
     flange_sides: ClassVar[int]

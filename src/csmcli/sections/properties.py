@@ -88,6 +88,11 @@ class Properties:
         return self._bending([tuple((y - cy, z - cz) for y, z in ring) for ring in self._drawn])
 
     @property
+    def diameter(self) -> float:
+        """Of a tube."""
+        return 2 * self.about["y"].reach[0]
+
+    @property
     def Iw(self) -> float:
         return self._warping.Iw
 

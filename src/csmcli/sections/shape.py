@@ -49,11 +49,12 @@ class Plate:
 
 
 class Web(NamedTuple):
-    """The `count` walls that carry a shear force between two flanges."""
+    """The walls that carry a shear force between two flanges."""
 
     hw: float
     tw: float
-    count: int
+    webs: int
+    """How many."""
     bf: float
     tf: float
     flange_sides: int
@@ -143,6 +144,10 @@ class Shape(ABC):
 
     @abstractmethod
     def shear_area(self, direction: Axis, A: float, eta: float) -> float: ...
+
+    def derived_dimensions(self) -> dict[str, float]:
+        """The values taken for optional dimensions that default to something other than 0."""
+        return {}
 
     def warping(self) -> tuple[float, Point | None] | None:
         """Iw and the shear centre (None: the centroid), or None to take both from the plates."""

@@ -1,5 +1,7 @@
 """Moments from another program, on a section where it matters which side they compress."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from csmcli.inputs.records import ACTIONS, Item, Loads, Member
@@ -35,7 +37,7 @@ def both_senses(
         f"The table does not say which side {' or '.join(moments)} compresses, "
         "so each row is checked with both signs."
     )
-    return loads, (note,)
+    return replace(loads, axes_in_doubt=columns.layout.principal_axes), (note,)
 
 
 def _with_reversed(loads: Loads, moment: str) -> Loads:

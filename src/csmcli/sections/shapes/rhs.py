@@ -57,6 +57,9 @@ class RHS(Rectangular):
         finish = "HF" if self.fabrication == "hot_finished" else "CF"
         return f"{family} {sizes(self.h, self.b, self.t)} {finish}"
 
+    def derived_dimensions(self) -> dict[str, float]:
+        return dict(zip(("r_out", "r_in"), self.radii, strict=True))
+
     def shear_area(self, direction: Axis, A: float, eta: float) -> float:
         return A * (self.h if direction == "z" else self.b) / (self.b + self.h)
 

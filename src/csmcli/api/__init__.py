@@ -1,0 +1,1 @@
+"""Read, run and collect: what each command does, short of printing."""

@@ -1,0 +1,102 @@
+"""Run many members, on one core or on several, with the same result."""
+
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+from csmcli.checks.kinds import check_item
+from csmcli.inputs.records import Member, Panel
+from csmcli.results.messages import Problem
+from csmcli.results.records import MemberResult
+
+Found = MemberResult | Problem
+_Chunk = list[Member | Panel]
+
+# Work is counted in load cases. A member costs about as much as 60 of them, a new section 500.
+_PER_MEMBER, _PER_SECTION = 60, 500
+_PER_CHUNK = 4000
+_PER_PROCESS = 10_000
+
+
+def run_one(item: Member | Panel, explain: bool = False, all_cases: bool = True) -> Found:
+    try:
+        result = check_item(item, explain)
+    except (ArithmeticError, ValueError) as error:  # one member never stops the others
+        message = (
+            f"'{item.name}' could not be calculated ({type(error).__name__}: {error}). "
+            "Look for extreme proportions in its dimensions"
+        )
+        return Problem(item.source, item.line, "", message)
+    return result if all_cases else result.summarised()
+
+
+def run_all(
+    items: Sequence[Member | Panel],
+    explain: bool,
+    all_cases: bool,
+    jobs: int | None,
+    progress: Callable[[int], None] | None = None,
+) -> list[Found]:
+    """In the order of `items`. With `jobs` None, as many cores are used as pay."""
+    groups, work = _by_section(items)
+    if jobs is None:
+        jobs = min(_cores(), work // _PER_PROCESS)
+    chunks = [[items[index] for index in group] for group in groups]
+    task = partial(_run_chunk, explain=explain, all_cases=all_cases)
+    processes = min(jobs, len(chunks))
+    done = _in_processes(task, chunks, processes) if processes > 1 else map(task, chunks)
+    found: dict[int, Found] = {}
+    for group, results in zip(groups, done, strict=True):
+        found.update(zip(group, results, strict=True))
+        if progress:
+            progress(len(found))
+    return [found[index] for index in range(len(items))]
+
+
+def _by_section(items: Sequence[Member | Panel]) -> tuple[list[list[int]], int]:
+    """Chunks that keep the members of a section together, to share its work; and the total."""
+    sharing: dict[object, list[int]] = {}
+    for index, item in enumerate(items):
+        sharing.setdefault(getattr(item, "section", None), []).append(index)
+    chunks: list[list[int]] = []
+    filled, total = _PER_CHUNK, 0
+    for indices in sharing.values():
+        for position, index in enumerate(indices):
+            if filled >= (4 * _PER_CHUNK if position else _PER_CHUNK):
+                chunks.append([])
+                filled = 0
+            work = len(items[index].loads.names) + (_PER_MEMBER if position else _PER_SECTION)
+            chunks[-1].append(index)
+            filled, total = filled + work, total + work
+    return chunks, total
+
+
+def _run_chunk(chunk: _Chunk, explain: bool, all_cases: bool) -> list[Found]:
+    return [run_one(item, explain, all_cases) for item in chunk]
+
+
+def _cores() -> int:
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _in_processes(
+    task: Callable[[_Chunk], list[Found]], chunks: list[_Chunk], processes: int
+) -> Iterator[list[Found]]:
+    import multiprocessing
+    from concurrent.futures import ProcessPoolExecutor
+
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    # Ctrl-C is the parent's to handle, or each worker would print a traceback.
+    pool = ProcessPoolExecutor(processes, context, signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    try:
+        yield from pool.map(task, chunks)
+    except BaseException:
+        for worker in multiprocessing.active_children():
+            worker.terminate()
+        raise
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,88 @@
+"""The lightest sections that pass."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from csmcli.api.running import run_one
+from csmcli.checks.screening import cannot_pass
+from csmcli.inputs.reader import Batch
+from csmcli.inputs.records import Member, Panel
+from csmcli.materials.grades import MaterialError
+from csmcli.results.messages import Problem
+from csmcli.results.records import MemberResult
+from csmcli.results.selection import Selection, Selections
+from csmcli.sections.catalogue import Section
+from csmcli.sections.properties import properties
+
+
+class SizeLimits(NamedTuple):
+    """On the overall depth and width, in mm."""
+
+    min_depth: float | None = None
+    max_depth: float | None = None
+    min_width: float | None = None
+    max_width: float | None = None
+
+    def allow(self, section: Section) -> bool:
+        ys, zs, _ = zip(
+            *(corner for ring in section.shape.corners() for corner in ring), strict=True
+        )
+        bounds = (zs, self.min_depth, self.max_depth), (ys, self.min_width, self.max_width)
+        return all(
+            (least or 0) <= round(max(levels) - min(levels), 6) <= (most or float("inf"))
+            for levels, least, most in bounds
+        )
+
+
+def select(batch: Batch, sections: Sequence[Section], limits: SizeLimits, count: int) -> Selections:
+    candidates = sorted(filter(limits.allow, sections), key=lambda one: properties(one.shape).A)
+    selections, problems = [], list(batch.problems)
+    for item in batch.items:
+        if refusal := _refusal(item):
+            problems.append(Problem(item.source, item.line, "", refusal))
+        elif isinstance(item, Member):
+            selections.append(_select(item, candidates, count))
+    return Selections(tuple(selections), tuple(problems))
+
+
+def _refusal(item: Member | Panel) -> str:
+    if isinstance(item, Panel):
+        return "a plate has no section to select. Use `csm check`"
+    if not item.loads.values.any():
+        return f"'{item.name}' has no loads to select a section for. Add some"
+    if item.options.sigma_cr is not None or item.buckling.M_cr is not None:
+        return "sigma_cr and M_cr belong to one section. Remove them to select another"
+    return ""
+
+
+def _select(member: Member, candidates: Sequence[Section], count: int) -> Selection:
+    unchecked: dict[str, str] = {}
+    passing = _passing(member, candidates, unchecked)
+    chosen = tuple(result for _, result in zip(range(count), passing, strict=False))
+    other = replace(member, method="ec3" if member.method == "csm" else "csm")
+    rival = next(_passing(other, candidates, {}), None)
+    return Selection(member.name, member.method, len(candidates), chosen, rival, unchecked)
+
+
+def _passing(
+    member: Member, candidates: Sequence[Section], unchecked: dict[str, str]
+) -> Iterator[MemberResult]:
+    for section in candidates:
+        if member.loads.axes_in_doubt and not section.shape.symmetric_about:
+            unchecked[section.name] = "The force table's moments may be about its principal axes."
+            continue
+        trial = replace(member, section=section)
+        try:
+            if cannot_pass(trial):
+                continue
+        except MaterialError as error:
+            unchecked[section.name] = f"{error}."
+            continue
+        found = run_one(trial, all_cases=False)
+        if isinstance(found, Problem):
+            unchecked[section.name] = found.message
+        elif found.status == "pass":
+            yield found
+        elif found.status != "fail":
+            unchecked[section.name] = found.warnings[0].message

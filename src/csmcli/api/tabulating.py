@@ -1,0 +1,83 @@
+"""Resistances over a catalogue."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from csmcli.api.running import run_all
+from csmcli.checks.member import NO_LENGTH, member_design
+from csmcli.inputs.reader import read
+from csmcli.inputs.records import Member
+from csmcli.materials.grades import MaterialError
+from csmcli.results.messages import Problem
+from csmcli.results.records import MemberResult
+from csmcli.results.selection import ResistanceTable, TableRow
+from csmcli.sections.catalogue import Section
+from csmcli.sections.properties import properties
+
+_ALONE = "Each resistance is for that action alone, with the weaker sign of the moment."
+_BY_LENGTH = (
+    "N_b is the lowest of N_c and flexural and torsional buckling over the length. M_b is for a "
+    "uniform moment at the shear centre, unless --set says otherwise."
+)
+
+
+def tabulate(
+    sections: Sequence[Section], material: str, lengths: Sequence[float], overrides: Sequence[str]
+) -> ResistanceTable | list[Problem]:
+    described = [
+        {"material": material, **({"length": f"{length} mm"} if length else {})}
+        for length in lengths or [0.0]
+    ]
+    batch = read(described, overrides=overrides, selecting=True)
+    if batch.problems:
+        return [replace(problem, source="table") for problem in batch.problems]
+    members = [
+        replace(item, section=section)
+        for section in sections
+        for item in batch.items
+        if isinstance(item, Member)
+    ]
+    refusals = {member: _refusal(member) for member in members}
+    usable = [member for member in members if not refusals[member]]
+    found = dict(zip(usable, run_all(usable, False, False, None), strict=True))
+    rows = tuple(_row(member, found.get(member) or refusals[member]) for member in members)
+    results = [result for result in found.values() if isinstance(result, MemberResult)]
+    common = (
+        [a for a in results[0].assumptions if all(a in r.assumptions for r in results)]
+        if results
+        else []
+    )
+    scope = _BY_LENGTH if lengths else NO_LENGTH
+    return ResistanceTable(material, rows, tuple(dict.fromkeys((_ALONE, scope, *common))))
+
+
+def _refusal(member: Member) -> str:
+    try:
+        member_design(member)
+    except MaterialError as error:
+        return f"{error}."
+    return ""
+
+
+def _row(member: Member, found: MemberResult | Problem | str) -> TableRow:
+    assert member.section is not None
+    name = member.section.name
+    if not isinstance(found, MemberResult):
+        mass, reason = properties(member.section.shape).mass(), getattr(found, "message", found)
+        return TableRow(name, mass, member.length, None, {"csm": {}, "ec3": {}}, (str(reason),))
+    notes = tuple(notice.message for notice in found.warnings if notice.code != "unloaded")
+    resistances = {method: _governing(values) for method, values in found.resistances.items()}
+    mass, fy = found.section["mass"], found.material["fy"]
+    return TableRow(name, mass, member.length, fy, resistances, notes)
+
+
+def _governing(resistances: Mapping[str, float | None]) -> Mapping[str, float | None]:
+    if "M_b" not in resistances:
+        return resistances
+
+    def lowest(*names: str) -> float | None:
+        values = [resistances[name] or 0.0 for name in names]
+        return min(values) or None
+
+    N_b, M_b = lowest("N_c", "N_b_y", "N_b_z", "N_b_T"), lowest("M_y", "M_b")
+    return {**resistances, "N_b": N_b, "M_b": M_b}

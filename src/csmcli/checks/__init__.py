@@ -1,0 +1,1 @@
+"""The calculators: a member and its load cases, as arrays, to results."""

@@ -1,0 +1,142 @@
+"""All the checks of the cross-section, and its resistances to each action alone."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from csmcli._calculation import INTERNAL_UNITS_PER, Trace
+from csmcli.checks import combined, csm, eurocode, shear, shear_bending, single_actions
+from csmcli.checks.cases import COMPRESSION, Action, Cases, bending_actions
+from csmcli.checks.design import Design, once_per_design
+from csmcli.formulas import derived
+from csmcli.mechanics import Array
+from csmcli.results.series import Finding, Outcome, Series, utilisations
+from csmcli.sections.shape import AXES
+
+METHODS = ("csm", "ec3")
+_NORMAL_STRESS_CHECKS = ("tension", "compression", "bending_y", "bending_z", "combined")
+
+
+def check(cases: Cases) -> list[Series]:
+    components = cases.design.shape.components()
+    series = _built_up(cases, components[1]) if components else _one_piece(cases)
+    return series if cases.design.has_eurocode else [without_eurocode(one) for one in series]
+
+
+def highest(series: Sequence[Series], method: str, count: int) -> Array:
+    """Each case's highest utilisation under N and M; NaN if it has none."""
+    used = np.full(count, np.nan)
+    for one in series:
+        if one.id in _NORMAL_STRESS_CHECKS:
+            used = np.fmax(used, utilisations(one.outcomes[method], count))
+    return used
+
+
+def without_eurocode(series: Series) -> Series:
+    missing = [Outcome(outcome.where, eurocode.NOT_COVERED) for outcome in series.outcomes["csm"]]
+    return series._replace(outcomes={"csm": series.outcomes["csm"], "ec3": missing})
+
+
+def _one_piece(cases: Cases) -> list[Series]:
+    series = [*single_actions.check(cases), *combined.check(cases)]
+    if sheared := list(shear.check(cases)):
+        without_shear = {method: highest(series, method, cases.count) for method in METHODS}
+        series += [*sheared, *shear_bending.check(cases, without_shear)]
+    return series
+
+
+def _built_up(cases: Cases, count: int) -> list[Series]:
+    """Each part takes its share of the loads, with no help from the other. Mz compresses the toes
+    of one channel and the web of the other, so the worse of the two counts."""
+    mirror = np.array([1, 1, -1, 1, 1, 1])[:, None]
+    first = _one_piece(Cases(cases.design.part, cases.values / count))
+    second = first
+    if cases.bent["z"].any():
+        second = _one_piece(Cases(cases.design.part, cases.values * mirror / count))
+    return [
+        one._replace(
+            demand=None if one.demand is None else one.demand * count,
+            outcomes={
+                "csm": [
+                    outcome._replace(finding=_times(outcome.finding, count, one.unit))
+                    for outcome in _worse(one.outcomes["csm"], other.outcomes["csm"], cases.count)
+                ]
+            },
+        )
+        for one, other in zip(first, second, strict=True)
+    ]
+
+
+def _worse(first: Sequence[Outcome], second: Sequence[Outcome], count: int) -> Iterator[Outcome]:
+    used = utilisations(first, count)
+    first_is_worse = np.isnan(used) | (used >= utilisations(second, count))
+    for outcomes, chosen in ((first, first_is_worse), (second, ~first_is_worse)):
+        for outcome in outcomes:
+            if (mask := outcome.where & chosen).any():
+                yield outcome._replace(where=mask)
+
+
+def _times(finding: Finding, count: int, unit: str) -> Finding:
+    note = "Each channel takes half of every load; the steps shown are one channel's."
+    finding = finding._replace(assumptions=(*finding.assumptions, note))
+    if finding.resistance is None:
+        return finding
+    trace = Trace(finding.trace)
+    formula = derived.forces_together if unit == "kN" else derived.moments_together
+    return finding._replace(trace=trace, resistance=trace.calc(formula, count, finding.resistance))
+
+
+def weakest(findings: Sequence[Finding]) -> Finding:
+    return min(findings, key=lambda finding: finding.resistance or 0.0)
+
+
+def resistance(design: Design, method: str, action: Action) -> Finding:
+    """Of the whole section, to compression or to one moment."""
+    if method == "ec3":
+        return eurocode.resistance_alone(design, action)
+    components = design.shape.components()
+    if components is None:
+        return csm.resistance(design, action)
+    actions = [action] if action.axis == "N" else bending_actions(design.part, action.axis)
+    one_part = weakest([csm.resistance(design.part, one) for one in actions])
+    return _times(one_part, components[1], "kN" if action.axis == "N" else "kNm")
+
+
+@once_per_design
+def resistances(design: Design, method: str) -> dict[str, Finding]:
+    """By their names in the output. Where the sign of a moment matters, the weaker counts."""
+    part, components = design.part, design.shape.components()
+    forces = {
+        "N_t": (csm if method == "csm" else eurocode).tension(part),
+        **{
+            f"V_{direction}": shear.resistance_alone(part, direction, shear.scenario(part, method))
+            for direction in AXES
+        },
+    }
+    if components:
+        forces = {name: _times(finding, components[1], "kN") for name, finding in forces.items()}
+    found = {"N_t": forces.pop("N_t"), "N_c": resistance(design, method, COMPRESSION)}
+    for axis in AXES:
+        found[f"M_{design.section.axis_name(axis)}"] = weakest(
+            [resistance(design, method, action) for action in bending_actions(design, axis)]
+        )
+    if design.section.skew:
+        found |= _about_the_legs(design, method)
+    found |= forces
+    if method == "ec3" and not design.has_eurocode:
+        return dict.fromkeys(found, eurocode.NOT_COVERED)
+    return found
+
+
+def _about_the_legs(design: Design, method: str) -> dict[str, Finding]:
+    """My or Mz alone bends an angle about both principal axes, so run the checks to see."""
+    unit = INTERNAL_UNITS_PER["kNm"]
+    loads = np.zeros((6, 4))
+    loads[1, :2] = loads[2, 2:] = unit, -unit
+    used = highest(_one_piece(Cases(design, loads)), method, 4).reshape(2, 2).max(axis=1)
+    found = {}
+    for axis, highest_used in zip(AXES, used.tolist(), strict=True):
+        trace, title = Trace(), "Moment parallel to a leg that alone reaches the resistance"
+        moment = trace.given(f"M_{axis}_Rd", unit / highest_used, "kNm", title, "the checks")
+        found[f"M_{axis}"] = Finding(trace, resistance=moment)
+    return found

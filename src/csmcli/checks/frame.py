@@ -1,0 +1,131 @@
+"""A member with its lengths, and the strengths that its stability is reckoned from."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from csmcli._calculation import Trace
+from csmcli.checks import cross_section, eurocode
+from csmcli.checks.cases import Action
+from csmcli.checks.design import Design, once_per_design
+from csmcli.formulas import derived
+from csmcli.formulas import en1993_1_1_2005_members as ec3
+from csmcli.inputs.models import Buckling
+from csmcli.results.series import Finding
+from csmcli.sections.shape import AXES, Axis
+
+
+class Strengths(NamedTuple):
+    """Whose cross-section resistances enter the member rules, in a group of classes."""
+
+    design: Design
+    method: str
+    group: int
+
+    @property
+    def from_csm(self) -> bool:
+        design = self.design
+        no_code_area = not design.has_eurocode or (self.group == 4 and design.shape.form == "tube")
+        return self.method == "csm" and (design.options.member == "csm" or no_code_area)
+
+    @property
+    def code(self) -> "Strengths":
+        return self._replace(method="ec3")
+
+    def characteristic(self, action: Action) -> Finding:
+        return _characteristic(self.design, action, self.from_csm, self.group)
+
+
+@once_per_design
+def _characteristic(design: Design, action: Action, from_csm: bool, group: int) -> Finding:
+    if from_csm:
+        finding = cross_section.resistance(design, "csm", action)
+    else:
+        finding = eurocode.resistance(design, action, group)
+    if finding.reason:
+        return finding
+    trace = Trace(finding.trace)
+    formula = ec3.characteristic_force if action.axis == "N" else ec3.characteristic_moment
+    value = trace.calc(formula, finding.resistance, design.gamma_M0, axis=action.axis)
+    basis = "research" if from_csm else finding.basis
+    return finding._replace(trace=trace, resistance=value, basis=basis)
+
+
+class Critical(NamedTuple):
+    load: float
+    trace: Trace
+
+
+class Frame:
+    def __init__(self, design: Design, length: float, buckling: Buckling) -> None:
+        self.design = design
+        self.length = length
+        self.buckling = buckling
+        self.L_cr: dict[Axis, float] = {
+            "y": buckling.Lcr_y or length,
+            "z": buckling.Lcr_z or length,
+        }
+        self.L_T = buckling.Lcr_T or length
+        self.L_LT = buckling.L_LT or length
+        self.assumptions = []
+        if not (buckling.Lcr_y and buckling.Lcr_z):
+            self.assumptions.append("A buckling length that is not given is the member's length.")
+        if design.section.skew and self.L_cr["y"] != self.L_cr["z"]:
+            self.L_cr = dict.fromkeys(AXES, max(self.L_cr.values()))
+            self.assumptions.append("An angle buckles about u and v: the longer length is used.")
+        self.constants = _constants(design)
+
+    @cached_property
+    def flexural(self) -> dict[Axis, Critical]:
+        design, found = self.design, {}
+        for axis in AXES:
+            trace, name = Trace(self.constants), design.section.axis_name(axis)
+            length = trace.given(f"L_cr_{name}", self.L_cr[axis], "mm", "Buckling length", "input")
+            inertia = design.section.about[axis].inertia
+            components = design.shape.components()
+            if components and axis == "z" and not design.part.published_built_up:
+                one = design.part.section
+                least = min(about.inertia for about in one.about.values())
+                radii = (inertia / design.section.A) ** 0.5, (least / one.A) ** 0.5
+                length = trace.calc(derived.built_up_length, length, components[2], *radii)
+            load = trace.calc(ec3.flexural_load, design.material.E, inertia, length, axis=name)
+            found[axis] = Critical(load, trace)
+        return found
+
+    @cached_property
+    def torsional(self) -> Critical:
+        """Torsional buckling, or flexural-torsional where the shear centre is off the centroid."""
+        section, material = self.design.section, self.design.material
+        trace, (y_0, z_0) = Trace(self.constants), section.shear_centre
+        trace.given("L_cr_T", self.L_T, "mm", "Torsional buckling length", "input")
+        inertias = (section.about[axis].inertia for axis in AXES)
+        i_0 = trace.calc(ec3.polar_radius, *inertias, section.A, y_0, z_0)
+        stiffness = material.G, section.It, material.E, section.Iw
+        load = trace.calc(ec3.torsional_load, *stiffness, self.L_T, i_0)
+        coupled = [(axis, e) for axis, e in zip(AXES, (y_0, z_0), strict=True) if e]
+        trace.include(*(self.flexural[axis].trace for axis, _ in coupled))
+        if len(coupled) == 1:
+            axis, offset = coupled[0]
+            loads, name = (self.flexural[axis].load, load), section.axis_name(axis)
+            load = trace.calc(ec3.flexural_torsional_load, *loads, abs(offset), i_0, axis=name)
+        elif coupled:
+            scale = np.array([self.flexural["y"].load, self.flexural["z"].load, load]) ** -0.5
+            coupling = np.eye(3)
+            coupling[2, :2] = coupling[:2, 2] = y_0 / i_0, z_0 / i_0
+            load = 1 / np.linalg.eigvalsh(coupling * np.outer(scale, scale))[-1]
+            title = "Elastic flexural-torsional buckling load"
+            trace.given("N_cr_TF", load, "kN", title, "lowest root of the three coupled modes")
+        return Critical(float(load), trace)
+
+
+@once_per_design
+def _constants(design: Design) -> Trace:
+    section, trace = design.section, Trace(design.trace)
+    for axis in AXES:
+        symbol, inertia = f"I_{section.axis_name(axis)}", section.about[axis].inertia
+        trace.given(symbol, inertia, "mm4", "Second moment of area", "from the outline")
+    trace.given("I_t", section.It, "mm4", "Torsion constant", "from the dimensions")
+    trace.given("I_w", section.Iw, "mm6", "Warping constant", "from the dimensions")
+    trace.given("G", design.material.G, "MPa", "Shear modulus", "input, or E/(2 (1 + nu))")
+    return trace

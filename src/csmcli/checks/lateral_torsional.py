@@ -1,0 +1,158 @@
+"""Lateral-torsional buckling in bending about y."""
+
+from csmcli._calculation import Num, Trace
+from csmcli.checks import cross_section, eurocode
+from csmcli.checks.cases import Action
+from csmcli.checks.columns import Curve, Stability, curve_values, reduction, state_curve
+from csmcli.checks.frame import Frame, Strengths
+from csmcli.formulas import csm_members
+from csmcli.formulas import en1993_1_1_2005_members as ec3
+from csmcli.results.series import Finding, joint_basis
+
+_NO_RULE = (
+    "No rule here gives the lateral-torsional buckling moment of this shape. "
+    "Give buckling.M_cr, or buckling.restrained if that is so."
+)
+NO_RULE_FOR_ANGLES = (
+    "No rule here covers the lateral-torsional buckling of an angle. "
+    "Give buckling.restrained if that is so."
+)
+NO_RULE_ABOUT_Z = (
+    "z is this section's stronger axis, and lateral-torsional buckling under Mz is not covered. "
+    "Swap h and b, or give buckling.restrained if that is so."
+)
+
+
+def can_buckle(frame: Frame) -> bool:
+    """Square and round tubes cannot, and nor can a restrained beam."""
+    section, buckling = frame.design.section, frame.buckling
+    no_weak_axis = section.about["z"].inertia > 0.999 * section.about["y"].inertia
+    immune = section.shape.closed and no_weak_axis and buckling.M_cr is None
+    return not (buckling.restrained or immune)
+
+
+def can_buckle_about_z(frame: Frame) -> bool:
+    """Where z is the stronger axis, and the beam is long enough for that to matter."""
+    section, material = frame.design.section, frame.design.material
+    weak, strong = section.about["y"], section.about["z"]
+    if frame.buckling.restrained or strong.inertia < 1.001 * weak.inertia:
+        return False
+    stiffness = material.E, weak.inertia, frame.L_LT, section.Iw, material.G, section.It
+    M_cr = ec3.critical_moment(1.0, *stiffness, 0.0, 0.0)
+    return bool(strong.W_pl * material.fy > csm_members.FULL_MOMENT_SLENDERNESS**2 * M_cr)
+
+
+def beam(frame: Frame, strengths: Strengths, action: Action) -> Stability:
+    design, moment = frame.design, strengths.characteristic(action)
+    if moment.reason:
+        return Stability(moment, on_plateau=False)
+    trace = Trace(moment.trace)
+    if not can_buckle(frame):
+        M_b = trace.calc(ec3.buckling_moment, 1.0, moment.resistance, design.gamma_M1)
+        return Stability(moment._replace(trace=trace, resistance=M_b, values={}))
+    if design.section.skew:
+        return Stability(Finding(trace, reason=NO_RULE_FOR_ANGLES), on_plateau=False)
+    if frame.buckling.M_cr is None and not design.shape.shear_centre_on_bending_axis:
+        return Stability(Finding(trace, reason=_NO_RULE), on_plateau=False)
+
+    values: dict[str, Num] = {}
+    M_cr, assumptions = _critical_moment(frame, trace, values)
+    slenderness = float(trace.calc(ec3.lateral_torsional_slenderness, moment.resistance, M_cr))
+    curve = _curve(frame)
+    chi = _reduction(frame, curve, slenderness, trace, values)
+    M_b = trace.calc(ec3.buckling_moment, chi, moment.resistance, design.gamma_M1)
+    reference = eurocode.clause(design, "6.3.2.3" if _rolled_method(frame) else "6.3.2.2")
+    finding = moment._replace(
+        trace=trace,
+        reference=f"{reference}, with the CSM moment" if strengths.from_csm else reference,
+        resistance=float(M_b),
+        values={
+            "M_cr": M_cr,
+            "slenderness": slenderness,
+            "chi": chi,
+            **values,
+            **curve_values(curve),
+        },
+        note=", ".join(filter(None, (moment.note, curve.name and f"curve {curve.name}"))),
+        assumptions=(*moment.assumptions, *assumptions),
+    )
+    return Stability(finding, slenderness, slenderness <= csm_members.FULL_MOMENT_SLENDERNESS)
+
+
+def for_the_csm(frame: Frame, strengths: Strengths, action: Action, code: Stability) -> Stability:
+    """The CSM moment for a stocky beam, falling to the Eurocode's at a slenderness of 0.4."""
+    design, section = frame.design, cross_section.resistance(frame.design, "csm", action)
+    limit = csm_members.EUROCODE_SLENDERNESS
+    if code.finding.reason or section.reason or code.slenderness >= limit:
+        return code
+    chi = _reduction(frame, _curve(frame), limit, Trace(), {})
+    at_limit = ec3.buckling_moment(
+        chi, strengths.characteristic(action).resistance, design.gamma_M1
+    )
+    trace = Trace(code.finding.trace, section.trace)
+    moments = section.resistance, at_limit, code.finding.resistance
+    M_b = float(trace.calc(csm_members.stocky_buckling_moment, *moments, code.slenderness))
+    basis = joint_basis(section, code.finding)
+    return code._replace(finding=code.finding._replace(trace=trace, resistance=M_b, basis=basis))
+
+
+def _critical_moment(
+    frame: Frame, trace: Trace, values: dict[str, Num]
+) -> tuple[Num, tuple[str, ...]]:
+    buckling, section, material = frame.buckling, frame.design.section, frame.design.material
+    if buckling.M_cr is not None:
+        return trace.given("M_cr", buckling.M_cr, "kNm", "Elastic critical moment", "input"), ()
+    trace.include(frame.constants)
+    trace.given("L_LT", frame.L_LT, "mm", "Length between lateral restraints", "input")
+    assumed = ["fork supports"]
+    if buckling.C1 is None and buckling.psi_y is not None:
+        C_1 = trace.calc(ec3.moment_gradient_factor, buckling.psi_y)
+    else:
+        source = "input" if buckling.C1 else "uniform moment"
+        C_1 = trace.given("C_1", buckling.C1 or 1.0, "", "Factor for the moment diagram", source)
+        assumed += [] if buckling.C1 else ["a uniform moment"]
+    if buckling.zg is None:
+        assumed.append("the load at the shear centre")
+    values["C1"] = C_1
+    stiffness = material.E, section.about["z"].inertia, frame.L_LT, section.Iw, material.G
+    height = buckling.C2 or 0.0, buckling.zg or 0.0
+    M_cr = trace.calc(ec3.critical_moment, C_1, *stiffness, section.It, *height)
+    return M_cr, (f"M_cr is for {', '.join(assumed)}.",)
+
+
+def _rolled_method(frame: Frame) -> bool:
+    return frame.buckling.ltb == "rolled" and not frame.design.material.stainless
+
+
+def _curve(frame: Frame) -> Curve:
+    design, given, rolled = frame.design, frame.buckling.curve_LT, _rolled_method(frame)
+    plateau = 0.4 if rolled or design.material.stainless else 0.2
+    if given:
+        return Curve(ec3.IMPERFECTION[given], plateau, given, "input")
+    if design.material.stainless:
+        favoured = (
+            design.shape.fabrication in ("cold_formed", "hot_finished") or design.shape.closed
+        )
+        return Curve(0.34 if favoured else 0.76, plateau, "", f"{design.code} 5.4.3")
+    name = design.shape.lateral_torsional_curve(rolled)
+    return Curve(ec3.IMPERFECTION[name], plateau, name, "EN 1993-1-1:2005 Tables 6.3 to 6.5")
+
+
+def _reduction(
+    frame: Frame, curve: Curve, slenderness: float, trace: Trace, values: dict[str, Num]
+) -> Num:
+    if not _rolled_method(frame):
+        return reduction(curve, slenderness, "LT", trace)
+    buckling = frame.buckling
+    state_curve(curve, trace)
+    phi = trace.calc(ec3.rolled_phi, curve.alpha, slenderness)
+    chi = values["chi_unmodified"] = trace.calc(ec3.rolled_reduction, phi, slenderness)
+    if buckling.kc is None and buckling.psi_y is not None:
+        k_c = trace.calc(ec3.correction_factor, buckling.psi_y)
+    else:
+        source = "input" if buckling.kc else "uniform moment"
+        k_c = trace.given(
+            "k_c", buckling.kc or 1.0, "", "Correction for the moment diagram", source
+        )
+    f = values["f"] = trace.calc(ec3.modification, k_c, slenderness)
+    return trace.calc(ec3.modified_reduction, chi, f, slenderness)

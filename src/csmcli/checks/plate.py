@@ -1,0 +1,198 @@
+"""`kind: plate`: the effective width by the Eurocode, by yield lines and by von Kármán."""
+
+import numpy as np
+
+from csmcli._calculation import Num, Trace
+from csmcli.checks import verdict
+from csmcli.checks.cases import stated
+from csmcli.checks.columns import Curve, reduction
+from csmcli.checks.describe import material_data
+from csmcli.checks.design import Steel
+from csmcli.checks.effective_section import code_reduction
+from csmcli.formulas import csm_base_curve, yield_line
+from csmcli.formulas import en1993_1_1_2005_members as members
+from csmcli.formulas import en1993_1_1_2005_sections as sections
+from csmcli.formulas import en1993_1_5_2006_plates as plates
+from csmcli.inputs.models import PlateSize
+from csmcli.inputs.records import Panel
+from csmcli.materials.material import resolve_material
+from csmcli.results.records import MemberResult
+from csmcli.results.series import Finding, Series
+from csmcli.sections.properties import DENSITY
+
+_PAPER = "Hansen, Gath and Nielsen 2010"
+_LONG_PLATE_FACTORS = {"internal": (4.0, 5.42, 6.97), "outstand": (0.43, 1.277)}
+"""By the number of fixed edges."""
+
+
+def check_plate(panel: Panel, explain: bool) -> MemberResult:
+    plate, N = panel.plate, panel.loads.values[0]
+    steel = Steel(resolve_material(panel.material, plate.t, "plate"), panel.factors)
+    findings = by_each_model(steel, plate)
+    shares = {
+        f"{key}_{model}": found.values.get(key)
+        for key in ("rho", "b_eff")
+        for model, found in findings.items()
+    }
+    shown = {"b_eff": None, **findings["ec3"].values, **shares}
+    other = "yield_line" if panel.model == "ec3" else "ec3"
+    findings = {
+        model: found._replace(values={**shown, **found.values}) for model, found in findings.items()
+    }
+    every_model = Trace(*(found.trace for model, found in findings.items() if model != panel.model))
+
+    axial, series = stated("N_Ed", N, "kN", "Design axial force"), []
+    if (N > 0).any():
+        outcomes = {
+            model: [axial.against(findings[model], N > 0)] for model in (panel.model, other)
+        }
+        third = outcomes[other][0]
+        outcomes[other] = [
+            third._replace(
+                finding=third.finding._replace(trace=Trace(every_model, third.finding.trace))
+            )
+        ]
+        series.append(Series("plate", "plate", outcomes, axial.size, "kN"))
+    trace = Trace(steel.trace)
+    N_t = trace.calc(sections.axial_resistance, plate.b * plate.t, steel.fy, steel.gamma_M0)
+    tension = Finding(trace, "standard", "EN 1993-1-1:2005 6.2.3", N_t)
+    if (N < 0).any():
+        outcomes = {panel.model: [axial.against(tension, N < 0)]}
+        series.append(Series("tension", "tension", outcomes, axial.size, "kN"))
+
+    area = plate.b * plate.t
+    return verdict.member_result(
+        panel,
+        verdict.Report(
+            kind="plate",
+            methods=(panel.model, other),
+            series=series,
+            resistances={
+                model: {"N_t": tension, "N_c": found} for model, found in findings.items()
+            },
+            section={
+                "name": f"Plate {plate.b:g}x{plate.t:g}",
+                "shape": "plate",
+                "dimensions": plate.model_dump(),
+                "A": area,
+                "mass": area * DENSITY[steel.material.family] * 1e-6,
+            },
+            material=material_data(steel.material),
+            steel=steel,
+            length=plate.length if plate.support == "none" else None,
+            assumptions=_assumptions(plate),
+        ),
+        explain,
+    )
+
+
+def by_each_model(steel: Steel, plate: PlateSize) -> dict[str, Finding]:
+    return {
+        "ec3": _strut(steel, plate) if plate.support == "none" else _eurocode(steel, plate),
+        "yield_line": _yield_line(steel, plate),
+        "karman": _karman(steel, plate),
+    }
+
+
+def _assumptions(plate: PlateSize) -> list[str]:
+    if plate.support == "none":
+        return ["The strut is pinned at both ends."]
+    notes = ["Only the plate is checked: buckling of the member it belongs to was not checked."]
+    if plate.fixed_edges or plate.length:
+        notes.append("The Eurocode's figure is for a long, simply supported plate.")
+    if plate.imperfection or plate.mu:
+        notes.append("imperfection (u_i/t) and mu enter the yield-line figure only.")
+    if plate.psi < 1:
+        notes.append("N is the resultant of the compressive stresses.")
+        if plate.support == "outstand":
+            notes.append(f"The compression is largest at the {plate.peak.replace('_', ' ')}.")
+    return notes
+
+
+def _resisted(
+    steel: Steel, plate: PlateSize, rho: Num, base: Finding, values: dict[str, Num]
+) -> Finding:
+    b_eff = base.trace.calc(plates.effective_width, rho, plate.b, plate.psi)
+    gamma = steel.gamma_M1 if plate.support == "none" else steel.gamma_M0
+    N_Rd = base.trace.calc(plates.plate_resistance, b_eff, plate.t, steel.fy, plate.psi, gamma)
+    return base._replace(resistance=float(N_Rd), values={"rho": rho, "b_eff": b_eff, **values})
+
+
+def _eurocode(steel: Steel, plate: PlateSize) -> Finding:
+    trace, outstand = Trace(steel.trace), plate.support == "outstand"
+    reference = f"{steel.code} 5.2.3" if steel.material.stainless else "EN 1993-1-5:2006 4.4"
+    base, lowest = Finding(trace, "standard", reference), plates.LOWEST_PSI
+    factor = plates.tip_buckling_factor if outstand else plates.internal_buckling_factor
+    if outstand and plate.peak == "supported_edge" and plate.psi < 1:
+        factor, lowest = plates.root_buckling_factor, plates.LOWEST_PSI_FOR_TIP_IN_TENSION
+    if plate.psi < lowest:
+        return base._replace(reason=f"The Eurocode's buckling factors end at psi = {lowest:g}.")
+    k_sigma = float(trace.calc(factor, plate.psi))
+    slenderness, rho = code_reduction(steel, plate.b, plate.t, outstand, plate.psi, k_sigma, trace)
+    return _resisted(steel, plate, rho, base, {"k_sigma": k_sigma, "lambda_p": slenderness})
+
+
+def _strut(steel: Steel, plate: PlateSize) -> Finding:
+    trace, (thin, wide) = Trace(steel.trace), sorted((plate.t, plate.b))
+    base = Finding(trace, "standard", f"{steel.code}, as a column of solid section")
+    if plate.psi < 1:
+        return base._replace(reason="A strut with a stress gradient is not covered.")
+    inertia = wide * thin**3 / 12
+    N_cr = trace.calc(members.flexural_load, steel.material.E, inertia, plate.length, axis="z")
+    slenderness = trace.calc(members.slenderness, plate.b * plate.t * steel.fy, N_cr, axis="z")
+    name = "d" if steel.material.stainless else "c"
+    curve = Curve(members.IMPERFECTION[name], 0.2, name, "EN 1993-1-1:2005 Table 6.2")
+    chi = reduction(curve, slenderness, "z", trace)
+    return _resisted(steel, plate, chi, base, {"N_cr": N_cr})
+
+
+def _yield_line_gap(plate: PlateSize) -> str:
+    short = plate.length is not None and plate.length < plate.b
+    ordinary = plate.support == "internal" and not short and not plate.fixed_edges
+    if plate.psi < 1:
+        return "uniform compression only"
+    if plate.fixed_edges and (short or plate.support == "outstand"):
+        return "fixed edges only on a long plate with both edges supported"
+    if (plate.imperfection or (plate.mu and plate.support != "none")) and not ordinary:
+        return "an imperfection only on a long plate with both edges simply supported"
+    if plate.support == "none" and plate.b < plate.t:
+        return "a strut only where b is at least t"
+    return ""
+
+
+def _yield_line(steel: Steel, plate: PlateSize) -> Finding:
+    trace, length = Trace(steel.trace), plate.length or np.inf
+    base = Finding(trace, "research", _PAPER)
+    if gap := _yield_line_gap(plate):
+        return base._replace(reason=f"The yield-line theory covers {gap}.")
+    short = plate.support == "internal" and length < plate.b
+    size = length if short or plate.support == "none" else plate.b
+    slenderness = trace.calc(yield_line.slenderness, size, plate.t, steel.fy, steel.material.E)
+    if plate.support == "none":
+        rho = trace.calc(yield_line.strut, slenderness, plate.mu or 1.4)
+        if plate.mu is None:
+            base = base._replace(assumptions=("mu = 1.4, which the paper fits to curve b.",))
+    elif plate.support == "outstand":
+        formula = yield_line.free_edge_square if length <= plate.b else yield_line.free_edge
+        rho = trace.calc(formula, slenderness)
+    elif short:
+        rho = trace.calc(yield_line.supported_short, slenderness, length, plate.b)
+    elif plate.imperfection:
+        rho = trace.calc(yield_line.supported_imperfect, slenderness, plate.imperfection)
+    elif plate.mu:
+        rho = trace.calc(yield_line.supported_empirical, slenderness, plate.mu)
+    else:
+        rho = trace.calc(yield_line.supported, slenderness, plate.fixed_edges)
+    return _resisted(steel, plate, rho, base, {"lambda": slenderness})
+
+
+def _karman(steel: Steel, plate: PlateSize) -> Finding:
+    trace, material = Trace(steel.trace), steel.material
+    base = Finding(trace, "research", f"von Kármán, in {_PAPER}, Eq. 2")
+    if plate.psi < 1 or plate.support == "none":
+        return base._replace(reason="von Kármán's width needs a supported edge and psi = 1.")
+    k_sigma = _LONG_PLATE_FACTORS[plate.support][plate.fixed_edges]
+    elastic = material.E, material.nu
+    stress = trace.calc(csm_base_curve.plate_buckling_stress, k_sigma, *elastic, plate.t, plate.b)
+    rho = trace.calc(yield_line.von_karman, stress, steel.fy)
+    return _resisted(steel, plate, rho, base, {"sigma_cr": stress})

@@ -1,0 +1,151 @@
+"""Shear with bending and axial force, from half the shear resistance on.
+
+The shear areas lose the share rho of their strength. The plastic interaction of the section so
+weakened, over that of the whole section, is the proportion by which a utilisation rises.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from csmcli._calculation import Num, Trace
+from csmcli.checks import eurocode, shear
+from csmcli.checks.cases import Cases
+from csmcli.checks.combined import sizes
+from csmcli.checks.design import Design, once_per_design
+from csmcli.checks.surfaces import Triple, code_surface, utilisation, web_shares
+from csmcli.formulas import derived
+from csmcli.formulas import en1993_1_1_2005_sections as ec3
+from csmcli.mechanics import Array
+from csmcli.results.series import Finding, Mask, Outcome, Series
+from csmcli.sections import outline
+from csmcli.sections.shape import AXES, Axis
+
+_TITLE = "Plastic interaction of N, My and Mz"
+_SOURCE = "EN 1993-1-1:2005 6.2.9.1, by iteration"
+
+
+class _Weakened(NamedTuple):
+    where: Mask
+    before: Array
+    after: Array
+    flange_share: Num
+    values: dict[str, Num]
+    trace: Trace
+
+
+def check(cases: Cases, without_shear: Mapping[str, Array]) -> Iterator[Series]:
+    """`without_shear` holds each method's highest utilisation under N and M; NaN if it has none."""
+    design, loaded = cases.design, (cases.N != 0) | cases.any_moment
+    rules = {method: shear.scenario(design, method) for method in ("csm", "ec3")}
+    high = np.zeros(cases.count, dtype=bool)
+    for rule in set(rules.values()):
+        for direction in AXES:
+            force = cases.shear[direction].size
+            if force.any():
+                limit = shear.resistance(design, direction, rule).plain / 2
+                high |= shear.demand(cases, direction).size > limit
+    if not (where := high & loaded).any():
+        return
+    weakened = {rule: _weaken(cases, rule, where) for rule in set(rules.values())}
+
+    outcomes = {}
+    for method, rule in rules.items():
+        state, u_0 = weakened[rule], without_shear[method]
+        trace = Trace(state.trace)
+        trace.given("u_0", u_0, "", "Utilisation without shear", "the checks above")
+        used = _raise(state, u_0, trace)
+        reference, u_ec3 = eurocode.clause(design, "6.2.8 and 6.2.10"), without_shear["ec3"]
+        if method == "csm":
+            u_ec3 = np.where(np.isnan(u_ec3), u_0, u_ec3)
+            u_ec3_V = _raise(state, u_ec3, Trace())
+            trace.given("u_ec3", u_ec3, "", "The Eurocode's, without shear", "the checks above")
+            trace.given("u_ec3_V", u_ec3_V, "", "The Eurocode's, with shear", reference)
+            used = trace.calc(derived.in_proportion, used, u_0, u_ec3, u_ec3_V)
+            reference = "this project's rule, in proportion to EN 1993-1-1:2005 6.2.8"
+        basis = "research" if method == "csm" else "standard"
+        finding = Finding(trace, basis, reference, values=state.values)  # type: ignore[arg-type]
+        outcomes[method] = [Outcome(where & ~np.isnan(u_0), finding, used)]
+    yield Series("shear_bending", "shear + bending", outcomes)
+
+
+def _raise(state: _Weakened, u_0: Array, trace: Trace) -> Num:
+    plastic = state.before, state.after, state.flange_share
+    return trace.calc(derived.utilisation_with_shear, u_0, *plastic)
+
+
+def _weaken(cases: Cases, rule: str, where: Mask) -> _Weakened:
+    design, trace = cases.design, Trace(cases.trace)
+    rho: dict[Axis, Num] = {"y": 0.0, "z": 0.0}
+    flange_share: Num = 1.0
+    # A tube's resultant shear is counted once.
+    for direction in AXES[design.shape.form == "tube" :]:
+        force = shear.demand(cases, direction)
+        if force.size.any():
+            resisted = shear.resistance(design, direction, rule)
+            trace.include(resisted.finding.trace, force.trace)
+            rho[direction] = trace.calc(
+                ec3.shear_reduction, force.size, resisted.plain, axis=direction
+            )
+            share = np.where(rho[direction] > 0, shear.flange_share(design, direction), 1.0)
+            flange_share = np.minimum(flange_share, share)
+
+    left = Triple(
+        *(
+            trace.calc(ec3.share_left_by_shear, rho["y"], s_y, rho["z"], s_z, symbol=f"R_V_{name}")
+            for name, (s_y, s_z) in zip(Triple._fields, _shares(design), strict=True)
+        )
+    )
+    whole = _plastic_resistances(design)
+    ends = Triple(*(share * end for share, end in zip(left, whole, strict=True)))
+    a_y, a_z, _ = web_shares(design)
+    # An I-section has one web, and so one a, for both axes.
+    rho_for_z = rho["z" if design.shape.form == "i" else "y"]
+    weak_y, weak_z = (
+        ec3.weakened_web_share(a, rho_w, left.N) for a, rho_w in ((a_y, rho["z"]), (a_z, rho_for_z))
+    )
+    before = trace.given("u_pl", _plastic(cases, whole, a_y, a_z, where), "", _TITLE, _SOURCE)
+    after = _plastic(cases, ends, weak_y, weak_z, where)
+    trace.given("u_pl_V", after, "", f"{_TITLE}, with the shear areas weakened", _SOURCE)
+    values = {"rho_y": rho["y"], "rho_z": rho["z"], "reduction": before / after}
+    return _Weakened(where, before, after, flange_share, values, trace)
+
+
+def _plastic_resistances(design: Design) -> Triple:
+    section, strength = design.section, design.fy / design.gamma_M0
+    return Triple(section.A * strength, *(section.about[axis].W_pl * strength for axis in AXES))
+
+
+def _plastic(cases: Cases, ends: Triple, a_y: Num, a_z: Num, where: Mask) -> Array:
+    form, loads = cases.design.shape.form, sizes(cases)
+    if form == "other":
+        linear: Array = loads.N / ends.N + loads.My / ends.My + loads.Mz / ends.Mz
+        return linear
+    return utilisation(code_surface(form, ends, a_y, a_z), loads, ends, where)
+
+
+@once_per_design
+def _shares(design: Design) -> list[tuple[float, float]]:
+    """Of A, W_pl_y and W_pl_z: the parts that lie in the shear areas for Vy and for Vz."""
+    section, shape = design.section, design.shape
+    if section.skew or shape.form == "tube":
+        return [(1.0, 1.0)] * 3
+    web, blocks = shape.web("z"), []
+    for wall in shear.walls_along(design, "z"):
+        trim = (1 - web.hw / wall.width) / 2 if web and not wall.outstand else 0.0
+        ends = (outline.between(wall.start, wall.end, at) for at in (trim, 1 - trim))
+        start, end = map(section.to_principal, ends)
+        blocks.append(outline.strip(start, end, wall.t))
+    whole = outline.integrate(blocks)
+    shear_area = max(shape.shear_area("z", section.A, 1.0), whole.area)
+    shares = [(1 - whole.area / section.A, shear_area / section.A)]
+    for axis, across in zip(AXES, (1, 0), strict=True):
+        about = section.about[axis]
+        half = outline.integrate(outline.beyond(blocks, across, about.plastic_axis))
+        first_moments = (
+            part[1 + across] - about.plastic_axis * part.area for part in (half, whole)
+        )
+        share = (2 * next(first_moments) - next(first_moments)) / about.W_pl
+        shares.append((1 - share, share))
+    return shares

@@ -1,0 +1,30 @@
+"""Torsion is not checked. A torque too large to ignore makes the member incomplete."""
+
+import math
+from collections.abc import Iterator
+
+from csmcli._calculation import Trace
+from csmcli.checks.cases import Cases, stated
+from csmcli.formulas import statics
+from csmcli.results.series import Finding, Outcome, Series
+
+_NEGLIGIBLE = 0.05
+"""Of the yield stress in shear."""
+
+IGNORED = "Torsion that gives a shear stress below 5 % of fy/sqrt(3) is ignored."
+
+
+def check(cases: Cases) -> Iterator[Series]:
+    design, torque = cases.design, stated("T_Ed", cases.T, "kNm", "Design torque")
+    trace = Trace(design.trace, torque.trace)
+    trace.given("W_t", design.section.Wt, "mm3", "Torsional modulus", "thin-wall theory")
+    stress = trace.calc(statics.torsional_stress, torque.size, design.section.Wt)
+    limit = _NEGLIGIBLE * design.fy / math.sqrt(3)
+    if (where := stress > limit).any():
+        reason = (
+            f"Torsion is not checked, and T gives a shear stress above {limit:.3g} MPa "
+            "(5 % of fy/sqrt(3)). Check it by other means."
+        )
+        finding = Finding(trace, "research", values={"tau": stress}, reason=reason)
+        outcomes = [Outcome(where, finding)]
+        yield Series("torsion", "torsion", {"csm": outcomes, "ec3": outcomes}, torque.size, "kNm")

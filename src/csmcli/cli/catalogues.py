@@ -1,0 +1,126 @@
+"""`csm select` and `csm table`."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from csmcli.cli import options, streams
+
+if TYPE_CHECKING:
+    from csmcli.sections.catalogue import Section
+
+_SOURCES = "Families such as IPE,HEA or 'SHS HF', or your own CSV catalogue."
+
+
+def _size_limit(flag: str) -> Any:
+    return typer.Option(flag, metavar="LENGTH", help="A limit on the overall size.")
+
+
+def select(
+    file: Annotated[str, typer.Argument(help="A member file; it need not name a section.")],
+    families: Annotated[
+        list[str],
+        typer.Option(
+            "--from", metavar="FAMILIES", help=_SOURCES, autocompletion=options.complete_family
+        ),
+    ],
+    top: Annotated[int, typer.Option("--top", min=1, help="How many sections to list.")] = 5,
+    min_depth: Annotated[str | None, _size_limit("--min-depth")] = None,
+    max_depth: Annotated[str | None, _size_limit("--max-depth")] = None,
+    min_width: Annotated[str | None, _size_limit("--min-width")] = None,
+    max_width: Annotated[str | None, _size_limit("--max-width")] = None,
+    output_format: options.DataFormatOption = None,
+    output: options.Output = None,
+    method: options.MethodOption = None,
+    overrides: options.Overrides = None,
+    forces: options.Forces = None,
+    axial_sign: options.AxialSignOption = None,
+    columns: options.Columns = None,
+) -> None:
+    """Find the lightest sections that pass every check."""
+    from csmcli.api import selecting
+    from csmcli.inputs.quantities import parse_quantity
+    from csmcli.inputs.reader import read
+    from csmcli.render.selections import render
+
+    streams.protect(output, [file, forces, *families])
+    given = zip(
+        selecting.SizeLimits._fields, (min_depth, max_depth, min_width, max_width), strict=True
+    )
+    limits = {
+        name: _parsed(
+            f"--{name.replace('_', '-')}", text, lambda size: parse_quantity(size, "length")
+        )
+        for name, text in given
+        if text is not None
+    }
+    sections = _sections(families, "--from")
+    batch = read(
+        [file],
+        method=method and method.value,
+        overrides=overrides or (),
+        forces=forces,
+        axial_sign=axial_sign and axial_sign.value,
+        columns=columns or (),
+        selecting=True,
+    )
+    found = selecting.select(batch, sections, selecting.SizeLimits(**limits), top)
+    chosen = streams.chosen_format(output_format, output, options.DataFormat)
+    if found.members or not output:
+        streams.write([render(chosen, found, streams.screen(output))], output, chosen == "table")
+    if found.errors:
+        streams.refuse(*found.errors)
+    raise typer.Exit(found.exit_status())
+
+
+def table(
+    family: Annotated[str, typer.Argument(help=_SOURCES, autocompletion=options.complete_family)],
+    material: Annotated[
+        str,
+        typer.Option(
+            "--material", metavar="GRADE", help="The steel.", autocompletion=options.complete_grade
+        ),
+    ],
+    lengths: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--length", "--lengths", metavar="LENGTHS", help="Buckling lengths, such as 3m,4.5m."
+        ),
+    ] = None,
+    output_format: options.DataFormatOption = None,
+    output: options.Output = None,
+    overrides: options.Overrides = None,
+) -> None:
+    """Tabulate the resistances of a family, CSM beside Eurocode."""
+    from csmcli.api.tabulating import tabulate
+    from csmcli.inputs.quantities import parse_member_length
+    from csmcli.render.resistance_tables import render
+
+    streams.protect(output, [family])
+    texts = (text for given in lengths or () for text in given.split(","))
+    parsed = [_parsed("--length", text, parse_member_length) for text in texts]
+    found = tabulate(_sections([family], "FAMILY"), material, parsed, overrides or ())
+    if isinstance(found, list):
+        streams.refuse(*found)
+    chosen = streams.chosen_format(output_format, output, options.DataFormat)
+    streams.write([render(chosen, found, streams.screen(output))], output, chosen == "table")
+
+
+def _parsed(flag: str, text: str, parse: Callable[[str], float]) -> float:
+    try:
+        value = parse(text)
+    except ValueError as error:
+        streams.refuse(f"{flag}: {error}")
+    if value <= 0:
+        streams.refuse(f"{flag}: a length must be greater than 0")
+    return value
+
+
+def _sections(names: list[str], flag: str) -> "list[Section]":
+    from csmcli.api.candidates import gather
+
+    sections, problems = gather(names, flag)
+    if problems:
+        streams.refuse(*problems)
+    return sections

@@ -1,0 +1,97 @@
+"""`csm check`."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from csmcli import _extras
+from csmcli.cli import options, streams
+
+
+class Format(StrEnum):
+    table = "table"
+    json = "json"
+    jsonl = "jsonl"
+    csv = "csv"
+    junit = "junit"
+    github = "github"
+    markdown = "markdown"
+    html = "html"
+
+
+def check(
+    paths: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="PATH...", help="Member files, schedules, folders, or - for standard input."
+        ),
+    ],
+    output_format: Annotated[
+        Format | None,
+        typer.Option("--format", "-f", help="By default table, or by --output's ending."),
+    ] = None,
+    output: options.Output = None,
+    method: options.MethodOption = None,
+    explain: Annotated[
+        bool,
+        typer.Option("--explain", help="Show every step with its formula, numbers and source."),
+    ] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 on any warning.")] = False,
+    overrides: options.Overrides = None,
+    forces: options.Forces = None,
+    axial_sign: options.AxialSignOption = None,
+    columns: options.Columns = None,
+    all_cases: Annotated[
+        bool, typer.Option("--all-cases", help="Show every load case, not only the governing ones.")
+    ] = False,
+    jobs: Annotated[
+        int | None,
+        typer.Option("--jobs", "-j", min=1, help="Processes to use; by default as many as pay."),
+    ] = None,
+) -> None:
+    """Check members, and give each its verdict."""
+    from csmcli.api.checking import check_batch
+    from csmcli.cli.progress import progress_bar
+    from csmcli.inputs.reader import read
+    from csmcli.render.view import View, render
+
+    chosen = streams.chosen_format(output_format, output, Format)
+    if chosen == "html":
+        try:
+            _extras.require("--format html", "jinja2", "matplotlib")
+        except _extras.MissingExtra as error:
+            streams.refuse(error)
+    elif explain and chosen not in ("table", "json", "jsonl"):
+        streams.refuse(f"--explain has no place in {chosen}. Use table, json, jsonl or html")
+    batch = read(
+        paths,
+        method=method and method.value,
+        overrides=overrides or (),
+        forces=forces,
+        axial_sign=axial_sign and axial_sign.value,
+        columns=columns or (),
+    )
+    streams.protect(output, {*paths, forces, *(item.source for item in batch.items)})
+    with progress_bar(len(batch.items)) as progress:
+        result = check_batch(
+            batch,
+            explain=explain or chosen == "html",
+            all_cases=all_cases or chosen == "json",
+            jobs=jobs,
+            progress=progress,
+        )
+
+    keep_earlier = output is not None and output.is_file() and not result.members
+    if not keep_earlier:
+        view = View(all_cases, explain, strict, streams.screen(output), batch.items)
+        streams.write(render(chosen, result, view), output, for_people=chosen == "table")
+    for problem in result.errors:
+        streams.tell(f"error: {problem}")
+    if keep_earlier:
+        streams.tell(f"No member was checked, so {output} is left as it was.")
+    elif output:
+        from csmcli.render.summary import tally
+
+        streams.tell(f"{tally(result)}. Written to {output}.")
+    raise typer.Exit(result.exit_status(strict))

@@ -1,0 +1,68 @@
+"""The options that several commands share."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class Method(StrEnum):
+    csm = "csm"
+    ec3 = "ec3"
+
+
+class AxialSign(StrEnum):
+    compression_positive = "compression_positive"
+    tension_positive = "tension_positive"
+
+
+class DataFormat(StrEnum):
+    table = "table"
+    json = "json"
+    csv = "csv"
+
+
+def complete_family(incomplete: str) -> list[str]:
+    from csmcli.sections.catalogue import FAMILIES
+
+    return [family for family in FAMILIES if family.startswith(incomplete.upper())]
+
+
+def complete_grade(incomplete: str) -> list[str]:
+    from csmcli.materials.grades import GRADES
+
+    return [grade for grade in GRADES if grade.startswith(incomplete.upper())]
+
+
+MethodOption = Annotated[
+    Method | None, typer.Option("--method", help="Which method gives the verdict, in every member.")
+]
+Output = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", help="Write here; the file is replaced only when complete."),
+]
+Overrides = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--set", metavar="KEY=VALUE", help="Change a key of every member: 'section=IPE 300'."
+    ),
+]
+Forces = Annotated[
+    Path | None,
+    typer.Option(
+        "--forces", metavar="TABLE", help="A CSV or XLSX table of forces, joined by name."
+    ),
+]
+AxialSignOption = Annotated[
+    AxialSign | None,
+    typer.Option("--axial-sign", help="The sign of N, where the input does not say."),
+]
+Columns = Annotated[
+    list[str] | None,
+    typer.Option("--column", metavar="KEY=HEADER", help="Map a table's column: 'N=Axial force'."),
+]
+DataFormatOption = Annotated[
+    DataFormat | None,
+    typer.Option("--format", "-f", help="By default table, or by --output's ending."),
+]

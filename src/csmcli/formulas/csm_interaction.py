@@ -1,0 +1,63 @@
+"""The power-law interaction of Liew and Gardner, as Jyoti et al. 2015 restate it.
+
+Their Table 1 is illegible in the copy at hand. The powers here are a reconstruction, which agrees
+with its legible fragments and with the residuals that the paper reports. They hold for r >= 3.
+"""
+
+import numpy as np
+
+from csmcli._calculation import Num, equation
+
+LEAST_STRAIN_RATIO = 3.0
+MOMENT_POWER = 0.8
+"""b_y, and b_z for a box."""
+
+_TABLE = "Jyoti et al. 2015, Table 1 (reconstructed)"
+
+
+@equation("lhs", "", "Left side of the interaction formula", "Jyoti et al. 2015, Eq. 20")
+def interaction(M_y_Ed: Num, M_R_y: Num, alpha: Num, M_z_Ed: Num, M_R_z: Num, beta: Num) -> Num:
+    return (M_y_Ed / M_R_y) ** alpha + (M_z_Ed / M_R_z) ** beta
+
+
+@equation("M_R_i", "kNm", "Moment resistance beside the axial force", "Jyoti et al. 2015, Eq. 21")
+def reduced_moment(M_csm_i_Rd: Num, n: Num, a_i: Num, b_i: Num) -> Num:
+    return M_csm_i_Rd * np.maximum(1 - n**a_i, 0) ** (1 / b_i)
+
+
+@equation("a_i", "", "Power on n", _TABLE)
+def axial_power(a: Num) -> Num:
+    """`a` is the share of the area that lies in the walls across the axis."""
+    return a + 1.2
+
+
+@equation("a_z", "", "Power on n", _TABLE)
+def i_minor_axial_power(a: Num, r: Num) -> Num:
+    return np.where(r < 5, 2, 8 * a + 1.2)
+
+
+@equation("b_z", "", "Power on the moment", _TABLE)
+def i_minor_moment_power(a: Num, r: Num) -> Num:
+    return np.where(r < 5, 1, 0.8 - 0.5 * a)
+
+
+@equation("alpha", "", "Power on the major-axis term", _TABLE)
+def i_alpha(n: Num, W_r: Num, r: Num) -> Num:
+    return np.where(r < 5, np.maximum(2 - 1.5 * n, 1), np.maximum(2 + 0.15 * W_r - 5 * n**1.5, 1.3))
+
+
+@equation("beta", "", "Power on the minor-axis term", _TABLE)
+def i_beta(n: Num, W_r: Num, r: Num) -> Num:
+    return np.where(
+        r < 5, np.minimum(0.8 + 5 * n**2.2, 4), np.minimum(0.8 + (15 - W_r) * n**2.2, 8)
+    )
+
+
+@equation("alpha", "", "Power on the major-axis term", _TABLE)
+def box_alpha(n: Num, W_r: Num) -> Num:
+    return np.minimum(1.75 + W_r * (2 * n**2 - 0.15), 1.7 + W_r)
+
+
+@equation("beta", "", "Power on the minor-axis term", _TABLE)
+def box_beta(n: Num, W_r: Num) -> Num:
+    return np.minimum(1.6 + (3.5 - 1.5 * W_r) * n**2, 3.7 - W_r)

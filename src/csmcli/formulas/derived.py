@@ -1,0 +1,76 @@
+"""This project's own derivations, and the guards that mark where its rules end."""
+
+import math
+
+import numpy as np
+
+from csmcli._calculation import Num, equation
+
+_OURS = "this project's derivation"
+_GUARD = "Shear force up to which the wall cannot buckle"
+
+
+@equation("r", "", "Shear strain ratio", f"{_OURS}: the plated base curve at lambda_w")
+def shear_strain_ratio(lambda_w: Num, r_max: Num) -> Num:
+    return np.minimum(0.25 / lambda_w**3.6, r_max)
+
+
+@equation("tau_csm", "MPa", "CSM limiting shear stress", f"{_OURS} (von Mises)")
+def limiting_shear_stress(f_csm: Num) -> Num:
+    return f_csm / math.sqrt(3)
+
+
+@equation("V_pl_Rd", "kN", "Shear resistance with strain hardening", _OURS)
+def hardened_shear_resistance(A_v: Num, tau_csm: Num, gamma_M0: Num) -> Num:
+    return A_v * tau_csm / gamma_M0
+
+
+@equation("chi_w", "", "Web stress as a share of the yield stress", _OURS)
+def hardened_web_factor(f_csm: Num, f_y: Num) -> Num:
+    return f_csm / f_y
+
+
+@equation("V_lim", "kN", _GUARD, "after AISC 360, Chapter G, for a long tube")
+def tube_shear_guard(A: Num, E: Num, d: Num, t: Num, gamma_M1: Num) -> Num:
+    return A / 2 * 0.78 * E / (d / t) ** 1.5 / gamma_M1
+
+
+@equation("V_lim", "kN", _GUARD, f"{_OURS}: 0.69 of the elastic load, where lambda_w = 0.83")
+def outstand_shear_guard(A_v: Num, tau_cr: Num, gamma_M1: Num) -> Num:
+    return 0.69 * A_v * tau_cr / gamma_M1
+
+
+@equation("u", "", "Utilisation with shear", "EN 1993-1-1:2005 6.2.8, 6.2.10; EN 1993-1-5 7.1")
+def utilisation_with_shear(u_0: Num, u_pl: Num, u_pl_V: Num, rho_f: Num) -> Num:
+    """The plastic check with shear, but never below the check without it, `u_0`.
+
+    `rho_f` is the effective share of the flanges. The `minimum` keeps the result from stepping at
+    half the shear resistance where `u_0` lies below the plastic check.
+    """
+    return np.maximum(u_0, np.minimum(u_pl / rho_f, u_0) * u_pl_V / u_pl)
+
+
+@equation("u", "", "Utilisation, raised in the Eurocode's proportion", _OURS)
+def in_proportion(u_1: Num, u_0: Num, u_ec3: Num, u_ec3_V: Num) -> Num:
+    return np.maximum(u_1, u_0 * u_ec3_V / u_ec3)
+
+
+@equation("u", "", "On the plateau, buckling does not limit", _OURS)
+def plateau_utilisation(u_member: Num, u_section: Num) -> Num:
+    return np.minimum(u_member, u_section)
+
+
+@equation("F_Rd", "kN", "Resistance of the parts together", "Hossain, Sakib and Alam, Eq. 1")
+def forces_together(n_parts: Num, F_part_Rd: Num) -> Num:
+    return n_parts * F_part_Rd
+
+
+@equation("M_Rd", "kNm", "Resistance of the parts together", _OURS)
+def moments_together(n_parts: Num, M_part_Rd: Num) -> Num:
+    return n_parts * M_part_Rd
+
+
+@equation("L_cr_z", "mm", "Buckling length with the fasteners' spacing", _OURS)
+def built_up_length(L: Num, a: Num, i_z: Num, i_min: Num) -> Num:
+    """From the squared slenderness ratio (L/i)² + (a/i_min)²."""
+    return i_z * np.sqrt((L / i_z) ** 2 + (a / i_min) ** 2)

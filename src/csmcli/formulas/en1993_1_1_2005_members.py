@@ -1,0 +1,115 @@
+"""EN 1993-1-1:2005, 6.3: the buckling of members, and the elastic critical loads it needs."""
+
+import math
+
+import numpy as np
+
+from csmcli._calculation import Num, equation
+
+_EC3 = "EN 1993-1-1:2005"
+_THEORY = "elastic stability theory"
+
+IMPERFECTION = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
+
+
+@equation("N_cr_i", "kN", "Elastic flexural buckling load", "Euler")
+def flexural_load(E: Num, I_i: Num, L_cr_i: Num) -> Num:
+    return math.pi**2 * E * I_i / L_cr_i**2
+
+
+@equation("i_0", "mm", "Polar radius of gyration about the shear centre", _THEORY)
+def polar_radius(I_y: Num, I_z: Num, A: Num, y_0: Num, z_0: Num) -> Num:
+    return np.sqrt((I_y + I_z) / A + y_0**2 + z_0**2)
+
+
+@equation("N_cr_T", "kN", "Elastic torsional buckling load", _THEORY)
+def torsional_load(G: Num, I_t: Num, E: Num, I_w: Num, L_cr_T: Num, i_0: Num) -> Num:
+    return (G * I_t + math.pi**2 * E * I_w / L_cr_T**2) / i_0**2
+
+
+@equation("N_cr_TF", "kN", "Elastic flexural-torsional buckling load", _THEORY)
+def flexural_torsional_load(N_cr_i: Num, N_cr_T: Num, e_0: Num, i_0: Num) -> Num:
+    """`N_cr_i` is about the axis of symmetry, on which the shear centre lies at `e_0`."""
+    beta = 1 - (e_0 / i_0) ** 2
+    both = N_cr_i + N_cr_T
+    return (both - np.sqrt(both**2 - 4 * beta * N_cr_i * N_cr_T)) / (2 * beta)
+
+
+@equation("lambda_i", "", "Member slenderness", f"{_EC3} 6.3.1.2")
+def slenderness(N_Rk: Num, N_cr_i: Num) -> Num:
+    return np.sqrt(N_Rk / N_cr_i)
+
+
+@equation("N_Rk", "kN", "Characteristic resistance", f"{_EC3} Table 6.7")
+def characteristic_force(N_Rd: Num, gamma_M0: Num) -> Num:
+    return N_Rd * gamma_M0
+
+
+@equation("M_i_Rk", "kNm", "Characteristic resistance", f"{_EC3} Table 6.7")
+def characteristic_moment(M_i_Rd: Num, gamma_M0: Num) -> Num:
+    return M_i_Rd * gamma_M0
+
+
+@equation("Phi_i", "", "Value for the reduction factor", f"{_EC3} 6.3.1.2, 6.3.2.2")
+def phi(alpha: Num, lambda_i: Num, lambda_0: Num) -> Num:
+    return 0.5 * (1 + alpha * (lambda_i - lambda_0) + lambda_i**2)
+
+
+@equation("chi_i", "", "Reduction factor", f"{_EC3} Eqs. 6.49, 6.56")
+def reduction(Phi_i: Num, lambda_i: Num, lambda_0: Num) -> Num:
+    return np.where(lambda_i <= lambda_0, 1, 1 / (Phi_i + np.sqrt(Phi_i**2 - lambda_i**2)))
+
+
+@equation("N_b_i_Rd", "kN", "Buckling resistance", f"{_EC3} Eqs. 6.47, 6.48")
+def buckling_resistance(chi_i: Num, N_Rk: Num, gamma_M1: Num) -> Num:
+    return chi_i * N_Rk / gamma_M1
+
+
+@equation("C_1", "", "Factor for the moment diagram", "Salvadori's approximation")
+def moment_gradient_factor(psi_y: Num) -> Num:
+    return np.minimum(1.75 - 1.05 * psi_y + 0.3 * psi_y**2, 2.5)
+
+
+@equation("k_c", "", "Correction for the moment diagram", f"{_EC3} Table 6.6")
+def correction_factor(psi_y: Num) -> Num:
+    return 1 / (1.33 - 0.33 * psi_y)
+
+
+@equation("M_cr", "kNm", "Elastic lateral-torsional buckling moment", _THEORY)
+def critical_moment(
+    C_1: Num, E: Num, I_z: Num, L_LT: Num, I_w: Num, G: Num, I_t: Num, C_2: Num, z_g: Num
+) -> Num:
+    """For fork supports. `z_g` is positive for a load that acts towards the shear centre."""
+    twist = I_w / I_z + L_LT**2 * G * I_t / (math.pi**2 * E * I_z)
+    return C_1 * math.pi**2 * E * I_z / L_LT**2 * (np.sqrt(twist + (C_2 * z_g) ** 2) - C_2 * z_g)
+
+
+@equation("lambda_LT", "", "Lateral-torsional slenderness", f"{_EC3} 6.3.2.2")
+def lateral_torsional_slenderness(M_y_Rk: Num, M_cr: Num) -> Num:
+    return np.sqrt(M_y_Rk / M_cr)
+
+
+@equation("Phi_LT", "", "Value for the reduction factor", f"{_EC3} 6.3.2.3")
+def rolled_phi(alpha: Num, lambda_LT: Num) -> Num:
+    return 0.5 * (1 + alpha * (lambda_LT - 0.4) + 0.75 * lambda_LT**2)
+
+
+@equation("chi_LT", "", "Reduction factor", f"{_EC3} Eq. 6.57")
+def rolled_reduction(Phi_LT: Num, lambda_LT: Num) -> Num:
+    chi = 1 / (Phi_LT + np.sqrt(Phi_LT**2 - 0.75 * lambda_LT**2))
+    return np.where(lambda_LT <= 0.4, 1, np.minimum(chi, 1 / lambda_LT**2))
+
+
+@equation("f", "", "Modification for the moment diagram", f"{_EC3} 6.3.2.3(2)")
+def modification(k_c: Num, lambda_LT: Num) -> Num:
+    return np.minimum(1 - 0.5 * (1 - k_c) * (1 - 2 * (lambda_LT - 0.8) ** 2), 1)
+
+
+@equation("chi_LT_mod", "", "Modified reduction factor", f"{_EC3} Eq. 6.58")
+def modified_reduction(chi_LT: Num, f: Num, lambda_LT: Num) -> Num:
+    return np.minimum(np.minimum(chi_LT / f, 1), 1 / lambda_LT**2)
+
+
+@equation("M_b_Rd", "kNm", "Buckling resistance moment", f"{_EC3} Eq. 6.55")
+def buckling_moment(chi_LT: Num, M_y_Rk: Num, gamma_M1: Num) -> Num:
+    return chi_LT * M_y_Rk / gamma_M1

@@ -1,0 +1,69 @@
+"""EN 1993-1-5:2006, 4.4: plates in compression, with the changes of EN 1993-1-4 for stainless."""
+
+import numpy as np
+
+from csmcli._calculation import Num, equation
+
+_EC3 = "EN 1993-1-5:2006"
+_STAINLESS = "EN 1993-1-4:2006+A1:2015 5.2.3"
+_K = "Buckling factor"
+_RHO = "Reduction factor for plate buckling"
+
+LOWEST_PSI = -3.0
+LOWEST_PSI_FOR_TIP_IN_TENSION = -1.0
+
+
+@equation("k_sigma", "", _K, f"{_EC3} Table 4.1")
+def internal_buckling_factor(psi: Num) -> Num:
+    return np.where(
+        psi >= 0,
+        8.2 / (1.05 + psi),
+        np.where(psi > -1, 7.81 - 6.29 * psi + 9.78 * psi**2, 5.98 * (1 - psi) ** 2),
+    )
+
+
+@equation("k_sigma", "", _K, f"{_EC3} Table 4.2")
+def tip_buckling_factor(psi: Num) -> Num:
+    """For an outstand whose free edge has the larger compression."""
+    return 0.57 - 0.21 * psi + 0.07 * psi**2
+
+
+@equation("k_sigma", "", _K, f"{_EC3} Table 4.2")
+def root_buckling_factor(psi: Num) -> Num:
+    """For an outstand whose supported edge has the larger compression."""
+    return np.where(psi >= 0, 0.578 / (psi + 0.34), 1.7 - 5 * psi + 17.1 * psi**2)
+
+
+@equation("lambda_p", "", "Plate slenderness", f"{_EC3} 4.4(2)")
+def plate_slenderness(c: Num, t: Num, epsilon: Num, k_sigma: Num) -> Num:
+    return c / t / (28.4 * epsilon * np.sqrt(k_sigma))
+
+
+@equation("rho", "", _RHO, f"{_EC3} Eq. 4.2")
+def carbon_internal_reduction(lambda_p: Num, psi: Num) -> Num:
+    return np.where(
+        lambda_p <= 0.5 + np.sqrt(0.085 - 0.055 * psi),
+        1,
+        (lambda_p - 0.055 * (3 + psi)) / lambda_p**2,
+    )
+
+
+@equation("rho", "", _RHO, _STAINLESS)
+def stainless_internal_reduction(lambda_p: Num) -> Num:
+    return np.where(lambda_p <= 0.65, 1, np.minimum(0.772 / lambda_p - 0.079 / lambda_p**2, 1))
+
+
+@equation("rho", "", _RHO, f"{_EC3} Eq. 4.3; {_STAINLESS}")
+def outstand_reduction(lambda_p: Num) -> Num:
+    return np.where(lambda_p <= 0.748, 1, np.minimum((lambda_p - 0.188) / lambda_p**2, 1))
+
+
+@equation("b_eff", "mm", "Effective width", f"{_EC3} Tables 4.1 and 4.2")
+def effective_width(rho: Num, c: Num, psi: Num) -> Num:
+    return np.where(psi >= 0, rho * c, rho * c / (1 - psi))
+
+
+@equation("N_Rd", "kN", "Compressive resultant when the edge yields", f"{_EC3} 4.6")
+def plate_resistance(b_eff: Num, t: Num, f_y: Num, psi: Num, gamma_M0: Num) -> Num:
+    """The stress falls from the more compressed edge, so its mean is below f_y unless psi = 1."""
+    return b_eff * t * f_y / gamma_M0 * ((1 + np.maximum(psi, 0)) / 2)

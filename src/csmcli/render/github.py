@@ -1,0 +1,40 @@
+"""`--format github`: workflow commands that annotate each member's file and line."""
+
+from collections.abc import Iterator
+
+from csmcli.render.summary import shared_assumptions, tally, verdict, worst_first
+from csmcli.render.text import printable
+from csmcli.render.view import View
+from csmcli.results.records import Result
+
+
+def render(result: Result, view: View) -> Iterator[str]:
+    for problem in result.errors:
+        message = ": ".join(filter(None, (problem.path, problem.message)))
+        yield _command("error", message, file=problem.source, line=problem.line, title="csm input")
+    for member in worst_first(result.members):
+        place = {"file": member.source, "line": member.line}
+        if member.status in ("fail", "incomplete"):
+            message = f"{member.name}: {verdict(member)}"
+            yield _command("error", message, **place, title=f"{member.name}: {member.status}")
+        for notice in member.warnings:
+            if notice.code != "incomplete" or notice.message not in verdict(member):
+                level, message = (
+                    "error" if view.strict else "warning",
+                    f"{member.name}: {notice.message}",
+                )
+                yield _command(level, message, **place, title=f"{member.name}: {notice.code}")
+    yield _command("notice", tally(result), *shared_assumptions(result.members), title="csm")
+
+
+def _command(level: str, *lines: str, **properties: str | int | None) -> str:
+    named = ",".join(
+        f"{name}={_escaped(str(value)).replace(':', '%3A').replace(',', '%2C')}"
+        for name, value in properties.items()
+        if value
+    )
+    return f"::{level} {named}::{'%0A'.join(map(_escaped, lines))}\n"
+
+
+def _escaped(text: str) -> str:
+    return printable(text).replace("%", "%25")

@@ -1,0 +1,64 @@
+"""The output of `csm table`."""
+
+from typing import Any
+
+from csmcli._version import __version__
+from csmcli.render.csv_rows import csv_text
+from csmcli.render.json_document import dumps
+from csmcli.render.text import number, some
+from csmcli.render.view import Screen
+from csmcli.results.plain import SCHEMA_VERSION
+from csmcli.results.selection import ResistanceTable, TableRow
+
+
+def render(format_name: str, found: ResistanceTable, screen: Screen) -> str:
+    if format_name == "json":
+        head = {"schema_version": SCHEMA_VERSION, "version": __version__}
+        rows = [row._asdict() for row in found.rows]
+        return dumps({**head, **found._asdict(), "rows": rows}, 2) + "\n"
+    if format_name == "csv":
+        rows = list(map(_flat, found.rows))
+        figures = dict.fromkeys(key for row in rows for key in row if key != "notes")
+        return csv_text([*figures, "notes"], rows)
+    return _for_the_terminal(found, screen)
+
+
+def _flat(row: TableRow) -> dict[str, Any]:
+    scope = "member" if row.length else "cross_section"
+    data = {
+        "section": row.section,
+        "mass": row.mass,
+        "fy": row.fy,
+        "scope": scope,
+        "length": row.length,
+    }
+    for name in row.resistances["csm"]:
+        data |= {f"{name}_{method}": found[name] for method, found in row.resistances.items()}
+    return {**data, "notes": " ".join(row.notes)}
+
+
+def _for_the_terminal(found: ResistanceTable, screen: Screen) -> str:
+    from csmcli.render.terminal.layout import bullets, draw, table, words
+
+    by_length = any(row.length for row in found.rows)
+    names = ("N_b", "M_b", "M_z") if by_length else ("N_c", "M_y", "M_z", "V_z")
+    columns = ["<\nsection", "\nkg/m", *["L\nm"] * by_length]
+    columns += [f"{name}\n{method}" for name in names for method in ("CSM", "EC3")]
+    rows = [
+        [row.section, number(row.mass, 3), *[f"{(row.length or 0) / 1000:g}"] * by_length]
+        + [number(row.resistances[m].get(name), 3) for name in names for m in ("csm", "ec3")]
+        for row in found.rows
+    ]
+    noted: dict[str, dict[str, None]] = {}
+    for row in found.rows:
+        for note in row.notes:
+            noted.setdefault(note, {})[row.section] = None
+    notes = [f"{note} ({some(list(sections))})" for note, sections in noted.items()]
+    parts = [
+        words(f"Design resistances in {found.material}, in kN and kNm", "bold"),
+        words(""),
+        table(screen, columns, rows),
+        *bullets(screen, "Warnings", notes, "yellow"),
+        *bullets(screen, "Assumptions", found.assumptions),
+    ]
+    return draw(screen, parts)  # type: ignore[arg-type]

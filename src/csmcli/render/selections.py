@@ -1,0 +1,127 @@
+"""The output of `csm select`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from csmcli._version import __version__
+from csmcli.render.csv_rows import csv_text
+from csmcli.render.json_document import dumps
+from csmcli.render.summary import shared_assumptions, shared_warnings
+from csmcli.render.text import METHOD_NAMES, number, plural, some, utilisation
+from csmcli.render.view import Screen
+from csmcli.results.plain import SCHEMA_VERSION
+from csmcli.results.records import MemberResult
+from csmcli.results.selection import Selection, Selections
+
+_COLUMNS = (
+    "member",
+    "method",
+    "section",
+    "mass",
+    "utilisation",
+    "load_case",
+    "check",
+    "other_utilisation",
+    "scope",
+)
+
+
+def render(format_name: str, found: Selections, screen: Screen) -> str:
+    if format_name == "json":
+        members, errors = list(map(_data, found.members)), [vars(e) for e in found.errors]
+        head = {"schema_version": SCHEMA_VERSION, "version": __version__}
+        return dumps({**head, "members": members, "errors": errors}, 2) + "\n"
+    if format_name == "csv":
+        results = (r for one in found.members for r in (*one.passing, one.rival) if r)
+        return csv_text(_COLUMNS, ({"member": r.name, **_choice(r)} for r in results))
+    from csmcli.render.terminal.layout import draw
+
+    return "\n".join(draw(screen, _parts(selection, screen)) for selection in found.members)
+
+
+def _choice(result: MemberResult) -> dict[str, Any]:
+    return {
+        "method": result.method,
+        "section": result.section["name"],
+        "mass": result.section["mass"],
+        "utilisation": result.utilisation,
+        **vars(result.governing),
+        "other_utilisation": result.other_utilisation,
+        "scope": result.scope,
+        "warnings": [vars(notice) for notice in result.warnings],
+        "assumptions": list(result.assumptions),
+    }
+
+
+def _data(selection: Selection) -> dict[str, Any]:
+    saving = selection.saving
+    return {
+        "name": selection.name,
+        "method": selection.method,
+        "candidates": selection.candidates,
+        "sections": list(map(_choice, selection.passing)),
+        "lightest": {m: result and _choice(result) for m, result in selection.lightest.items()},
+        "saving": saving and {"mass": saving[0], "share": saving[1]},
+        "unchecked": [
+            {"section": name, "reason": why} for name, why in selection.unchecked.items()
+        ],
+    }
+
+
+def _parts(selection: Selection, screen: Screen) -> Iterator[Any]:
+    from csmcli.render.terminal.layout import bullets, table, words, wrapped
+
+    own = METHOD_NAMES[selection.method]
+    other = "EC3" if own == "CSM" else "CSM"
+    among = plural(selection.candidates, "section")
+    if selection.passing:
+        best = selection.passing[0].section["name"]
+        yield wrapped(
+            screen, f"{selection.name}: {best} is the lightest of {among} by {own}", style="bold"
+        )
+    else:
+        yield wrapped(
+            screen, f"{selection.name}: none of {among} passes by {own}", style="bold red"
+        )
+    yield wrapped(screen, _comparison(selection, other))
+    if selection.passing:
+        yield words("")
+        columns = ["<section", "kg/m", own, "<check", "<case", other]
+        yield table(screen, columns, map(_row, selection.passing))
+
+    by_reason: dict[str, list[str]] = {}
+    for name, reason in selection.unchecked.items():
+        by_reason.setdefault(reason, []).append(name)
+    unchecked = [f"{some(names)}: {reason}" for reason, names in by_reason.items()]
+    yield from bullets(screen, "Could not be checked", unchecked, "yellow")
+    by_section = [replace(r, name=r.section["name"]) for r in selection.passing]
+    yield from bullets(screen, "Warnings", shared_warnings(by_section), "yellow")
+    yield from bullets(screen, "Assumptions", shared_assumptions(by_section))
+
+
+def _comparison(selection: Selection, other: str) -> str:
+    if selection.rival is None:
+        return f"None passes by {other}."
+    rival = selection.rival.section
+    text = f"{other} picks {rival['name']} ({rival['mass']:.1f} kg/m)."
+    if selection.saving is None:
+        return text
+    mass, share = selection.saving
+    if not mass:
+        return f"{text} The CSM saves nothing."
+    verb = "saves" if mass > 0 else "costs"
+    return f"{text} The CSM {verb} {abs(mass):.1f} kg/m, or {abs(share):.0%}."
+
+
+def _row(result: MemberResult) -> list[str]:
+    worst = result.governing_check
+    assert worst is not None
+    return [
+        result.section["name"],
+        number(result.section["mass"]),
+        utilisation(result.utilisation),
+        worst.check.title,
+        worst.load_case,
+        utilisation(result.other_utilisation),
+    ]

@@ -1,0 +1,76 @@
+"""What every summary of a batch says, whatever its format."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from csmcli.render.text import METHOD_NAMES, plural, some, utilisation
+from csmcli.results.records import CheckResult, MemberResult, Result
+
+_RANK = {"fail": 0, "incomplete": 1, "pass": 2, "unloaded": 3}
+
+
+def worst_first(members: Iterable[MemberResult]) -> list[MemberResult]:
+    def rank(member: MemberResult) -> tuple[int, float]:
+        unbounded = math.inf if member.status == "fail" else 0.0
+        return _RANK[member.status], -(member.utilisation or unbounded)
+
+    return sorted(members, key=rank)
+
+
+def tally(result: Result) -> str:
+    counts = Counter(member.status for member in result.members)
+    parts = [f"{counts[status]:,} {status}" for status in _RANK if status in counts]  # type: ignore[index]
+    text = plural(len(result.members), "member") + (f": {', '.join(parts)}" if parts else "")
+    return text + (f"; {plural(len(result.errors), 'input error')}" if result.errors else "")
+
+
+def verdict(member: MemberResult) -> str:
+    """In one sentence, without the member's name."""
+    worst = member.governing_check
+    if worst is None:
+        return "no loads"
+    where = f"{worst.check.title}, load case {worst.load_case}"
+    if member.status == "incomplete":
+        return f"{where}: {worst.check.reason}"
+    used = (
+        "no resistance"
+        if member.utilisation is None
+        else f"utilisation {utilisation(member.utilisation)}"
+    )
+    return f"{used} by {METHOD_NAMES[member.method]} in {where}"
+
+
+def material_name(member: MemberResult) -> str:
+    return str(member.material["grade"] or member.material["family"])
+
+
+def messages(member: MemberResult) -> list[str]:
+    return [*(notice.message for notice in member.warnings), *member.assumptions]
+
+
+def shared_warnings(members: Sequence[MemberResult]) -> list[str]:
+    return _shared(members, ([notice.message for notice in m.warnings] for m in members))
+
+
+def shared_assumptions(members: Sequence[MemberResult]) -> list[str]:
+    return _shared(members, (member.assumptions for member in members))
+
+
+def _shared(members: Sequence[MemberResult], texts: Iterable[Sequence[str]]) -> list[str]:
+    """Each message once, with the members that it is about."""
+    named: dict[str, list[str]] = {}
+    for member, own in zip(members, texts, strict=True):
+        for text in own:
+            named.setdefault(text, []).append(member.name)
+    return [
+        text if len(names) == len(members) else f"{text} ({some(names)})"
+        for text, names in named.items()
+    ]
+
+
+def checks_shown(member: MemberResult, all_cases: bool) -> Iterator[tuple[str, CheckResult]]:
+    """Every check in every load case, or each check in its worst."""
+    if all_cases:
+        return ((case.name, check) for case in member.load_cases for check in case.checks)
+    return ((worst.load_case, worst.check) for worst in member.worst)

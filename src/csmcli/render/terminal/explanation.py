@@ -1,0 +1,67 @@
+"""`--explain`: every step with its formula, its numbers and its source."""
+
+from collections.abc import Iterator, Sequence
+
+from rich.text import Text
+
+from csmcli.render.terminal.layout import wrapped
+from csmcli.render.text import METHOD_NAMES, number
+from csmcli.render.view import Screen
+from csmcli.results.records import CheckResult, MemberResult
+from csmcli.results.steps import Step
+
+_PREFACE = "Numbers are substituted in N, mm and MPa. A step is shown where it is first used."
+
+
+def explanation(
+    member: MemberResult, shown: Sequence[tuple[str, CheckResult]], screen: Screen
+) -> Iterator[Text]:
+    seen: set[Step] = set()
+
+    def section(title: str, steps: Sequence[Step], reason: str = "") -> Iterator[Text]:
+        yield Text()
+        yield wrapped(screen, title, style="bold")
+        for step in steps:
+            if step not in seen:
+                seen.add(step)
+                yield from _lines(step, screen)
+        if reason:
+            yield wrapped(screen, reason, "  ", "  ", "yellow")
+        elif steps and all(step in known for step in steps[-1:]):
+            yield wrapped(screen, f"As above: {steps[-1].symbol} = {_value(steps[-1])}", "  ", "  ")
+
+    yield Text()
+    yield wrapped(screen, _PREFACE, style="dim")
+    known: set[Step] = set()
+    if member.steps:
+        yield from section("Resistances", member.steps)
+    for case, check in shown:
+        for method, found in ((member.method, check), (check.other.method, check.other)):
+            if found.steps or found.reason:
+                known = set(seen)
+                source = f" ({found.basis}: {found.reference})" if found.reference else ""
+                title = f"{check.title}, load case {case}, by {METHOD_NAMES[method]}{source}"
+                yield from section(title, found.steps, found.reason)
+
+
+def _value(step: Step) -> str:
+    figure = str(round(step.value)) if step.symbol == "class" else number(step.value)
+    return f"{figure} {step.unit}".rstrip()
+
+
+def _lines(step: Step, screen: Screen) -> Iterator[Text]:
+    if not step.formula:
+        stated = f"{step.symbol} = {_value(step)}"
+        line = wrapped(screen, f"{stated}   {step.title} [{step.source}]", "  ", "      ")
+        line.stylize("dim", 2 + len(stated))
+        yield line
+        return
+    condition = f", as {step.condition}" if step.condition else ""
+    yield wrapped(screen, f"{step.title} [{step.source}]{condition}", "  ", "  ", "dim")
+    sides = list(dict.fromkeys((step.formula, step.numbers, _value(step))))
+    if len(line_text := " = ".join((step.symbol, *sides))) + 4 <= screen.width:
+        yield wrapped(screen, line_text, "    ")
+        return
+    for index, side in enumerate(sides):
+        lead = "    " + (" " * len(step.symbol) if index else step.symbol) + " = "
+        yield wrapped(screen, side, lead, " " * (len(lead) + 2))

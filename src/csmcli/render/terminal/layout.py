@@ -1,0 +1,89 @@
+"""The pieces that every terminal table is made of."""
+
+import io
+import textwrap
+from collections.abc import Iterable, Sequence
+
+from rich import box
+from rich.console import Console, RenderableType
+from rich.table import Table
+from rich.text import Text
+
+from csmcli.render.text import printable
+from csmcli.render.view import Screen
+
+STATUS_STYLES = {
+    "pass": "bold green",
+    "fail": "bold red",
+    "incomplete": "bold yellow",
+    "unloaded": "bold",
+}
+
+_RULE_UNDER_HEADER = "    \n    \n {0}{0} \n    \n    \n    \n    \n    \n"
+
+
+def words(text: str, style: str = "") -> Text:
+    """Never read as markup."""
+    return Text(printable(text), style)
+
+
+def table(screen: Screen, columns: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> Table:
+    """A column whose name starts with < holds words, and may wrap; figures are never cut."""
+    line = "─" if screen.encoding.lower().startswith("utf") else "-"
+    rule = box.Box(_RULE_UNDER_HEADER.format(line), ascii=True)
+    made = Table(
+        box=rule, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0), header_style="bold"
+    )
+    cells = [[words(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
+    headers = [Text(name.removeprefix("<")) for name in columns]
+    widths = [
+        max(max(map(len, header.plain.split("\n"))), *(row[index].cell_len for row in cells), 0)
+        for index, header in enumerate(headers)
+    ]
+    spare = screen.width - sum(widths) - 2 * (len(columns) - 1)
+    if spare < 0:
+        made.padding, spare = (0, 0, 0, 0), spare + len(columns) - 1
+    wordy = [index for index, name in enumerate(columns) if name.startswith("<")]
+    while spare < 0 and wordy and widths[widest := max(wordy, key=widths.__getitem__)] > 8:
+        widths[widest], spare = widths[widest] - 1, spare + 1
+    for index, header in enumerate(headers):
+        justify = "left" if index in wordy else "right"
+        made.add_column(header, justify=justify, width=widths[index], overflow="fold")  # type: ignore[arg-type]
+    for row in cells:
+        made.add_row(*row)
+    return made
+
+
+def wrapped(screen: Screen, text: str, first: str = "", rest: str = "", style: str = "") -> Text:
+    lines = textwrap.fill(
+        printable(text),
+        screen.width,
+        initial_indent=first,
+        subsequent_indent=rest,
+        break_on_hyphens=False,
+    )
+    return Text(lines, style)
+
+
+def bullets(screen: Screen, title: str, items: Sequence[str], style: str = "") -> list[Text]:
+    if not items:
+        return []
+    return [
+        Text(),
+        Text(title, f"bold {style}"),
+        *(wrapped(screen, item, "- ", "  ") for item in items),
+    ]
+
+
+def draw(screen: Screen, parts: Iterable[RenderableType]) -> str:
+    text = io.StringIO()
+    console = Console(
+        file=text,
+        width=screen.width,
+        force_terminal=screen.colour,
+        color_system="standard" if screen.colour else None,
+        legacy_windows=False,
+    )
+    for part in parts:
+        console.print(part)
+    return "".join(line.rstrip() + "\n" for line in text.getvalue().splitlines())

@@ -1,0 +1,60 @@
+"""What `select` and `table` found."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from csmcli.results.messages import Problem
+from csmcli.results.records import MemberResult
+
+
+class Selection(NamedTuple):
+    name: str
+    method: str
+    candidates: int
+    passing: tuple[MemberResult, ...]
+    """By `method`, the lightest first."""
+    rival: MemberResult | None
+    """The lightest by the other method."""
+    unchecked: Mapping[str, str]
+    """The sections met on the way that could not be checked, and why."""
+
+    @property
+    def lightest(self) -> dict[str, MemberResult | None]:
+        own, other = self.passing[0] if self.passing else None, self.rival
+        return {"csm": own, "ec3": other} if self.method == "csm" else {"csm": other, "ec3": own}
+
+    @property
+    def saving(self) -> tuple[float, float] | None:
+        """What the CSM's choice saves on the Eurocode's: in kg/m, and as a share."""
+        csm, ec3 = self.lightest.values()
+        if csm is None or ec3 is None:
+            return None
+        saved = ec3.section["mass"] - csm.section["mass"]
+        return saved, saved / ec3.section["mass"]
+
+
+class Selections(NamedTuple):
+    members: tuple[Selection, ...]
+    errors: tuple[Problem, ...]
+
+    def exit_status(self) -> int:
+        empty = [selection for selection in self.members if not selection.passing]
+        if self.errors or any(selection.unchecked for selection in empty):
+            return 2
+        return int(bool(empty))
+
+
+class TableRow(NamedTuple):
+    section: str
+    mass: float
+    length: float | None
+    fy: float | None
+    resistances: Mapping[str, Mapping[str, float | None]]
+    """By method. `N_b` is the lowest in compression, and `M_b` is at most M_y."""
+    notes: tuple[str, ...]
+
+
+class ResistanceTable(NamedTuple):
+    material: str
+    rows: tuple[TableRow, ...]
+    assumptions: tuple[str, ...]

@@ -1,0 +1,64 @@
+"""A recorded trace, written out for one load case."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from csmcli._calculation import INTERNAL_UNITS_PER, Entry, Num, Trace
+from csmcli.results.terms import Term
+
+_AXIS_MARK = re.compile(r"(?<=_)(?:ii|i)(?=_|$)|(?<=^k_)i(?=[yz]$)")
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of a hand calculation.
+
+    `formula` and `numbers` are empty for a value that was given or found numerically. `numbers` is
+    in N, mm and MPa, and `value` in `unit`.
+    """
+
+    symbol: str
+    value: float
+    unit: str
+    title: str
+    source: str
+    formula: str = ""
+    numbers: str = ""
+    condition: str = ""
+    """Why this branch of the formula applies."""
+
+
+def item(value: Num, case: int) -> Num:
+    """A load case's own item of a value that may or may not vary by case."""
+    if isinstance(value, np.ndarray):
+        return value.item(case if value.size > 1 else 0)
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def write_steps(trace: Trace, case: int) -> tuple[Step, ...]:
+    with np.errstate(all="ignore"):
+        return tuple(dict.fromkeys(_step(entry, case) for entry in trace.entries()))
+
+
+def _step(entry: Entry, case: int) -> Step:
+    def on_axis(symbol: str) -> str:
+        if not entry.axis:
+            return symbol
+        return _AXIS_MARK.sub(lambda mark: entry.axis * len(mark[0]), symbol)
+
+    symbol, unit, title, source = entry.label
+    value = item(entry.value, case) / INTERNAL_UNITS_PER.get(unit, 1.0)
+    if entry.function is None:
+        return Step(on_axis(symbol), value, unit, title, source)
+    names = entry.function.__code__.co_varnames
+    terms = (
+        Term.named(on_axis(name), item(argument, case))
+        for name, argument in zip(names, entry.arguments, strict=False)
+    )
+    term = Term.of(entry.function(*terms))
+    condition = ", ".join(dict.fromkeys(term.conditions))
+    return Step(
+        on_axis(symbol), value, unit, title, source, term.symbols.text, term.figures.text, condition
+    )
