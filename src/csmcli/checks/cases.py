@@ -33,7 +33,7 @@ COMPRESSION = Action("N")
 class Demand(NamedTuple):
     """The size of one load in every case, with the steps that state it."""
 
-    size: Array
+    size: Num
     trace: Trace
 
     def against(self, finding: Finding, where: Mask) -> Outcome:

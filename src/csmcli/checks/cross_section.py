@@ -1,12 +1,12 @@
 """All the checks of the cross-section, and its resistances to each action alone."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
 from csmcli._calculation import INTERNAL_UNITS_PER, Trace
 from csmcli.checks import combined, csm, eurocode, shear, shear_bending, single_actions
-from csmcli.checks.cases import COMPRESSION, Action, Cases, bending_actions
+from csmcli.checks.cases import COMPRESSION, Action, Cases, Demand, bending_actions
 from csmcli.checks.design import Design, once_per_design
 from csmcli.formulas import derived
 from csmcli.mechanics import Array
@@ -54,17 +54,22 @@ def _built_up(cases: Cases, count: int) -> list[Series]:
     if cases.bent["z"].any():
         second = _one_piece(Cases(cases.design.part, cases.values * mirror / count))
     return [
-        one._replace(
-            demand=None if one.demand is None else one.demand * count,
-            outcomes={
-                "csm": [
-                    outcome._replace(finding=_times(outcome.finding, count, one.unit))
-                    for outcome in _worse(one.outcomes["csm"], other.outcomes["csm"], cases.count)
-                ]
-            },
-        )
+        _together(one, _worse(one.outcomes["csm"], other.outcomes["csm"], cases.count), count)
         for one, other in zip(first, second, strict=True)
     ]
+
+
+def _together(series: Series, outcomes: Iterable[Outcome], count: int) -> Series:
+    """One part's check, restated for all the parts."""
+    demand = None if series.demand is None else series.demand * count
+    restated = []
+    for outcome in outcomes:
+        finding = _times(outcome.finding, count, series.unit)
+        if finding.resistance is None:
+            restated.append(outcome._replace(finding=finding))
+        else:
+            restated.append(Demand(demand, Trace()).against(finding, outcome.where))
+    return series._replace(demand=demand, outcomes={"csm": restated})
 
 
 def _worse(first: Sequence[Outcome], second: Sequence[Outcome], count: int) -> Iterator[Outcome]:

@@ -149,7 +149,7 @@ def tension(design: Design) -> Finding:
 def resistance(design: Design, action: Action) -> Finding:
     strain = strain_alone(design, action)
     beyond = strain.slenderness > curve_range(design)
-    warnings = (beyond_range(design),) if beyond else ()
+    warnings: tuple[Notice, ...] = (beyond_range(design),) if beyond else ()
     if beyond and design.has_eurocode:
         return in_place_of_csm(design, eurocode.resistance_alone(design, action), strain)
 
@@ -177,7 +177,7 @@ def resistance(design: Design, action: Action) -> Finding:
 def in_place_of_csm(design: Design, code: Finding, strain: Strain) -> Finding:
     """The Eurocode's finding, for a section too slender for the base curve."""
     reason = code.reason and f"The slenderness is beyond the CSM's base curve. {code.reason}"
-    values = {key: strain.values[key] for key in ("sigma_cr", "slenderness")}
+    values = {key: value for key, value in strain.values.items() if key != "strain_ratio"}
     return code._replace(
         trace=Trace(strain.trace, code.trace),
         values={**values, **code.values},

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from csmcli.checks import cross_section, rotation, stability, torsion, verdict
 from csmcli.checks.cases import Cases
 from csmcli.checks.cross_section import METHODS
 from csmcli.checks.describe import material_data
-from csmcli.checks.design import Design, design_of, once_per_design
+from csmcli.checks.design import Design, design_of
 from csmcli.checks.frame import Frame
 from csmcli.formulas.csm_base_curve import STRAIN_RATIO_LIMIT
 from csmcli.inputs.records import ACTIONS, Loads, Member
@@ -49,7 +48,7 @@ def check_member(member: Member, explain: bool) -> MemberResult:
         methods=METHODS if member.method == "csm" else METHODS[::-1],
         series=series,
         resistances=resistances,
-        section=_section_data(design, section_name),
+        section=section_data(section_name, design.shape, design.material.family),
         material=material_data(design.material),
         steel=design,
         length=member.length,
@@ -57,11 +56,6 @@ def check_member(member: Member, explain: bool) -> MemberResult:
         warnings=list(_warnings(member, design)),
     )
     return verdict.member_result(member, report, explain)
-
-
-@once_per_design
-def _section_data(design: Design, name: str) -> dict[str, Any]:
-    return section_data(name, design.shape, design.material.family)
 
 
 def _assumptions(member: Member, cases: Cases) -> Iterator[str]:

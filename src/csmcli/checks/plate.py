@@ -39,19 +39,14 @@ def check_plate(panel: Panel, explain: bool) -> MemberResult:
     findings = {
         model: found._replace(values={**shown, **found.values}) for model, found in findings.items()
     }
-    every_model = Trace(*(found.trace for model, found in findings.items() if model != panel.model))
+    # The third model has no column of its own, so its steps come before the second's.
+    beside = [found.trace for model, found in findings.items() if model not in (panel.model, other)]
+    second = findings[other]._replace(trace=Trace(*beside, findings[other].trace))
 
     axial, series = stated("N_Ed", N, "kN", "Design axial force"), []
     if (N > 0).any():
-        outcomes = {
-            model: [axial.against(findings[model], N > 0)] for model in (panel.model, other)
-        }
-        third = outcomes[other][0]
-        outcomes[other] = [
-            third._replace(
-                finding=third.finding._replace(trace=Trace(every_model, third.finding.trace))
-            )
-        ]
+        pairs = (panel.model, findings[panel.model]), (other, second)
+        outcomes = {model: [axial.against(found, N > 0)] for model, found in pairs}
         series.append(Series("plate", "plate", outcomes, axial.size, "kN"))
     trace = Trace(steel.trace)
     N_t = trace.calc(sections.axial_resistance, plate.b * plate.t, steel.fy, steel.gamma_M0)

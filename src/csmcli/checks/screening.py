@@ -9,12 +9,15 @@ from csmcli.checks.cases import Cases
 from csmcli.checks.kinds import check_item
 from csmcli.checks.member import member_design
 from csmcli.inputs.records import Member
+from csmcli.results.records import CheckResult
 from csmcli.sections.shape import AXES
 
 _NEVER_BUCKLES = 1e6
 """As a local buckling stress, in MPa."""
 _MARGIN = 1.05
 """A beam-column's interaction factors can rise a little with its cross-section resistance."""
+_SURFACE_MARGIN = 1.25
+"""The interaction surfaces change their shape with the strain ratio."""
 
 
 def cannot_pass(member: Member) -> bool:
@@ -36,10 +39,12 @@ def _fails_even_if_stocky(member: Member) -> bool:
     result = check_item(replace(member, options=options, rotation=None))
     if member.method == "ec3":
         return result.status == "fail"
-    # The interaction surfaces change shape with the strain ratio, so they prove nothing here.
     checks = (worst.check for worst in result.worst)
     return any(
-        (check.utilisation or 0) > _MARGIN
+        (check.utilisation or 0) > (_SURFACE_MARGIN if _uses_a_surface(check) else _MARGIN)
         for check in checks
-        if check.id not in ("combined", "shear_bending") and check.note != "on the plateau"
     )
+
+
+def _uses_a_surface(check: CheckResult) -> bool:
+    return check.id in ("combined", "shear_bending") or check.note == "on the plateau"

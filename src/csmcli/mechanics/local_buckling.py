@@ -55,10 +55,12 @@ class LocalBuckling:
 
         self._scale = scale = 1 / np.array([1.0, *np.abs(grid.nodes).max(axis=0)[::-1]])
         self._mirrored = np.array([axis in section.shape.symmetric_about for axis in "yz"])
-        reduce = partial(typical_modes, fields=self._bending_fields() * scale)
+        reduce = partial(typical_modes, fields=self._bending_fields() * scale, kept=6)
         self._held = Curves(lengths, scale, partial(reduce, self.held))
         self._long = Curves(np.array([200 * self.widest]), scale, partial(reduce, self.held))
-        self._free = Curves(lengths, scale, partial(reduce, self.free))
+        # In thick walls, modes that move the folds crowd in among the lowest.
+        kept = 11 if grid.thickness.max() > 0.08 * self.widest else 6
+        self._free = Curves(lengths, scale, partial(reduce, self.free, kept=kept))
         self._distortion = Curves(lengths, scale, self._lip_modes)
 
     def field(self, loads: Array) -> Array:

@@ -17,11 +17,12 @@ from csmcli.mechanics.strips import StripModel
 LENGTH_RATIO = 1.18
 """Between one length of the series and the next."""
 
-_FINER = 4
+_FINER = 8
 _KINK = 0.015
 """Interpolation errs by at most 3/8 of the second difference that a kink leaves."""
+_FAR_BELOW = -0.2
+"""The logarithm of a ratio of stresses so low that the curve's own bend can hide a kink."""
 _POOL = 26
-_UNIFORM_MODES = 6
 _DIVISIONS = 8
 _RIVAL = 0.98
 """A peak of the curve this close to the highest may overtake it once both are refined."""
@@ -39,15 +40,15 @@ class Peak(NamedTuple):
     """The buckling factors at that length and at its two neighbours."""
 
 
-def typical_modes(model: StripModel, lengths: Array, fields: Array) -> Array:
+def typical_modes(model: StripModel, lengths: Array, fields: Array, kept: int) -> Array:
     """Geometric matrices (length, field, mode, mode) in a basis where the stiffness is 1.
 
-    The basis holds the lowest modes under uniform stress and the lowest under each of `fields`.
+    The basis holds the `kept` lowest modes under uniform stress, and the lowest under each field.
     """
     values, vectors = np.linalg.eigh(model.stiffness_at(lengths))
     pool = (vectors[:, :, :_POOL] / np.sqrt(values[:, None, :_POOL]))[:, None]
     matrices: Array = pool.transpose(0, 1, 3, 2) @ model.geometric @ pool
-    size, kept = matrices.shape[-1], _UNIFORM_MODES
+    size = matrices.shape[-1]
     if size <= kept + len(fields):
         return matrices
     lowest = np.linalg.eigh(np.einsum("fc,lcij->lfij", fields, matrices))[1][..., kept:, -1]
@@ -92,7 +93,8 @@ class Curves:
         value = _plate_curve(stresses, peak.offset)
         # Where the mode changes between two lengths, the curve has a kink: look closer.
         ratio = np.log(stresses / peak.stresses)
-        kinked = np.flatnonzero(np.abs(ratio[:, 0] - 2 * ratio[:, 1] + ratio[:, 2]) > _KINK)
+        bend = np.abs(ratio[:, 0] - 2 * ratio[:, 1] + ratio[:, 2])
+        kinked = np.flatnonzero((bend > _KINK) | (ratio[:, 2] < _FAR_BELOW))
         if len(kinked):
             position = (peak.nearest + peak.offset)[kinked] * _FINER
             below = position.astype(np.intp)

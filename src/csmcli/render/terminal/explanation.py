@@ -16,32 +16,28 @@ _PREFACE = "Numbers are substituted in N, mm and MPa. A step is shown where it i
 def explanation(
     member: MemberResult, shown: Sequence[tuple[str, CheckResult]], screen: Screen
 ) -> Iterator[Text]:
-    seen: set[Step] = set()
+    sections = [("Resistances", member.steps, "")] if member.steps else []
+    for case, check in shown:
+        for method, found in ((member.method, check), (check.other.method, check.other)):
+            if found.steps or found.reason:
+                source = f" ({found.basis}: {found.reference})" if found.reference else ""
+                title = f"{check.title}, load case {case}, by {METHOD_NAMES[method]}{source}"
+                sections.append((title, found.steps, found.reason))
 
-    def section(title: str, steps: Sequence[Step], reason: str = "") -> Iterator[Text]:
+    yield Text()
+    yield wrapped(screen, _PREFACE, style="dim")
+    seen: set[Step] = set()
+    for title, steps, reason in sections:
         yield Text()
         yield wrapped(screen, title, style="bold")
         for step in steps:
             if step not in seen:
-                seen.add(step)
                 yield from _lines(step, screen)
         if reason:
             yield wrapped(screen, reason, "  ", "  ", "yellow")
-        elif steps and all(step in known for step in steps[-1:]):
-            yield wrapped(screen, f"As above: {steps[-1].symbol} = {_value(steps[-1])}", "  ", "  ")
-
-    yield Text()
-    yield wrapped(screen, _PREFACE, style="dim")
-    known: set[Step] = set()
-    if member.steps:
-        yield from section("Resistances", member.steps)
-    for case, check in shown:
-        for method, found in ((member.method, check), (check.other.method, check.other)):
-            if found.steps or found.reason:
-                known = set(seen)
-                source = f" ({found.basis}: {found.reference})" if found.reference else ""
-                title = f"{check.title}, load case {case}, by {METHOD_NAMES[method]}{source}"
-                yield from section(title, found.steps, found.reason)
+        elif steps[-1] in seen:
+            yield wrapped(screen, f"As above: {steps[-1].symbol} = {_value(steps[-1])}", "  ")
+        seen.update(steps)
 
 
 def _value(step: Step) -> str:

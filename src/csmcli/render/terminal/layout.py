@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Iterable, Sequence
 
 from rich import box
+from rich.cells import cell_len
 from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
@@ -19,6 +20,7 @@ STATUS_STYLES = {
     "unloaded": "bold",
 }
 
+_NARROWEST = 6
 _RULE_UNDER_HEADER = "    \n    \n {0}{0} \n    \n    \n    \n    \n    \n"
 
 
@@ -36,22 +38,36 @@ def table(screen: Screen, columns: Sequence[str], rows: Iterable[Sequence[str | 
     )
     cells = [[words(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
     headers = [Text(name.removeprefix("<")) for name in columns]
-    widths = [
-        max(max(map(len, header.plain.split("\n"))), *(row[index].cell_len for row in cells), 0)
-        for index, header in enumerate(headers)
-    ]
+    texts = [[*header.split("\n"), *(row[i] for row in cells)] for i, header in enumerate(headers)]
+    widths = [max(text.cell_len for text in column) for column in texts]
     spare = screen.width - sum(widths) - 2 * (len(columns) - 1)
     if spare < 0:
         made.padding, spare = (0, 0, 0, 0), spare + len(columns) - 1
     wordy = [index for index, name in enumerate(columns) if name.startswith("<")]
-    while spare < 0 and wordy and widths[widest := max(wordy, key=widths.__getitem__)] > 8:
-        widths[widest], spare = widths[widest] - 1, spare + 1
+    if spare < 0:
+        _narrow(widths, {index: texts[index] for index in wordy}, -spare)
     for index, header in enumerate(headers):
-        justify = "left" if index in wordy else "right"
-        made.add_column(header, justify=justify, width=widths[index], overflow="fold")  # type: ignore[arg-type]
+        made.add_column(
+            header,
+            justify="left" if index in wordy else "right",
+            width=widths[index],
+            overflow="fold",
+        )
     for row in cells:
         made.add_row(*row)
     return made
+
+
+def _narrow(widths: list[int], columns: dict[int, list[Text]], excess: int) -> None:
+    """Take from the widest columns: first by wrapping between words, then by splitting them."""
+    longest_word = {
+        index: max((cell_len(word) for text in texts for word in text.plain.split()), default=0)
+        for index, texts in columns.items()
+    }
+    for least in (longest_word, dict.fromkeys(columns, _NARROWEST)):
+        while excess and (wide := [index for index in columns if widths[index] > least[index]]):
+            widths[max(wide, key=widths.__getitem__)] -= 1
+            excess -= 1
 
 
 def wrapped(screen: Screen, text: str, first: str = "", rest: str = "", style: str = "") -> Text:

@@ -50,7 +50,7 @@ def _heading(member: MemberResult, screen: Screen) -> Iterator[Text]:
     )
     steel = f"{summary.material_name(member)} (fy {member.material['fy']:g} MPa)"
     scope = f"{member.length / 1000:g} m long" if member.length else "cross-section only"
-    cases = f", worst of {member.case_count:,} load cases" if member.case_count > 1 else ""
+    cases = f", {member.case_count:,} load cases" if member.case_count > 1 else ""
     yield wrapped(screen, f"{member.section['name']}, {steel}, {scope}{cases}")
 
 

@@ -1,0 +1,32 @@
+import math
+
+import pytest
+
+import csmcli
+from csmcli.sections.catalogue import FAMILIES, family_names
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_section_has_resistances_or_a_stated_refusal(family):
+    members = [
+        {"name": f"{name} {grade}", "section": name, "material": grade, "length": "4 m"}
+        for name in family_names(family)
+        for grade in ("S355", "1.4462")
+    ]
+    result = csmcli.check({"members": members})
+    assert len(result.members) + len(result.errors) == len(members)
+    for problem in result.errors:
+        assert "has no tabulated fy" in problem.message
+    for member in result.members:
+        missing = {
+            (method, key)
+            for method, found in member.resistances.items()
+            for key, value in found.items()
+            if value is None or not 0 < value < math.inf
+        }
+        if family == "L":  # no rule gives the lateral-torsional buckling of an angle
+            assert missing == {("csm", "M_b"), ("ec3", "M_b")}
+        elif family == "CHS":  # a class 4 tube has no Eurocode figure
+            assert all(method == "ec3" for method, _ in missing), member.name
+        else:
+            assert not missing, member.name
