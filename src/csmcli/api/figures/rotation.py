@@ -1,0 +1,62 @@
+"""Rotation capacity against slenderness."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from csmcli.api.figures.subject import NoFigure, Subject
+from csmcli.checks.design import Design
+from csmcli.checks.rotation import capacity
+from csmcli.formulas import csm_base_curve
+from csmcli.formulas import rotation_capacity as paper
+from csmcli.inputs.models import Rotation
+from csmcli.mechanics import Array
+
+_AISC_NAMES = ("highly ductile", "compact", "noncompact")
+
+
+class RotationCurves(NamedTuple):
+    slenderness: Array
+    capacities: dict[str, Array]
+    """By stress-strain curve."""
+    curve: str
+    """The member's own."""
+    point: tuple[float, float]
+    required: float | None
+    aisc_limits: dict[str, float]
+    """The slenderness of a flange at each of the AISC's limits on b/t."""
+
+
+def rotation_curves(subject: Subject) -> RotationCurves:
+    design, asked = subject.design, subject.member.rotation or Rotation()
+    form, material = design.shape.form, design.material
+    if form not in paper.AISC_LIMITS:
+        raise NoFigure("rotation capacity is covered for I, box and RHS beams only")
+    own = capacity(design, asked, None).values
+    limits = {}
+    for name, limit in zip(_AISC_NAMES, paper.AISC_LIMITS[form], strict=True):
+        width = limit * (material.E / material.fy) ** 0.5
+        k = paper.FLANGE_BUCKLING_FACTOR[form]
+        stress = csm_base_curve.plate_buckling_stress(k, material.E, material.nu, 1.0, width)
+        limits[name] = float(csm_base_curve.slenderness(material.fy, stress))
+
+    slenderness = np.linspace(0.1, 1.08 * max(own["slenderness"], *limits.values()), 140)
+    slenderness = np.union1d(slenderness, [own["slenderness"], paper.LEAST_FITTED_SLENDERNESS])
+    designs = [_at_slenderness(design, value) for value in slenderness.tolist()]
+    variants = {name: asked.model_copy(update={"curve": name}) for name in paper.CURVES}
+    return RotationCurves(
+        slenderness=slenderness,
+        capacities={
+            name: np.array([capacity(one, variant, None).values["R"] for one in designs])
+            for name, variant in variants.items()
+        },
+        curve=asked.curve,
+        point=(float(own["slenderness"]), float(own["R"])),
+        required=asked.required,
+        aisc_limits=limits,
+    )
+
+
+def _at_slenderness(design: Design, slenderness: float) -> Design:
+    options = design.options.model_copy(update={"sigma_cr": design.fy / slenderness**2})
+    return Design(design.shape, design.material, design.factors, options, design.web)

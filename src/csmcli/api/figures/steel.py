@@ -1,0 +1,19 @@
+"""A member's steel, and the steps about it that every one of its checks begins with."""
+
+from csmcli.checks.design import Steel
+from csmcli.checks.member import member_design
+from csmcli.inputs.records import Member, Panel
+from csmcli.materials.material import resolve_material
+from csmcli.results.steps import Step, write_steps
+
+
+def steel_of(item: Member | Panel) -> Steel:
+    """The material with its partial factors, without any section."""
+    if isinstance(item, Panel):
+        return Steel(resolve_material(item.material, item.plate.t, "plate"), item.factors)
+    design = member_design(item)
+    return Steel(design.material, design.factors)
+
+
+def steel_steps(item: Member | Panel) -> tuple[Step, ...]:
+    return write_steps(steel_of(item).trace, 0)

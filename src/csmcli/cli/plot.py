@@ -1,0 +1,90 @@
+"""`csm plot`."""
+
+import re
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from csmcli import _extras
+from csmcli.cli import options, streams
+
+_FORMATS = ("svg", "png", "pdf")
+
+
+class Kind(StrEnum):
+    section = "section"
+    base_curve = "base-curve"
+    buckling = "buckling"
+    interaction = "interaction"
+    column = "column"
+    rotation = "rotation"
+    effective_width = "effective-width"
+
+
+def plot(
+    file: Annotated[
+        str,
+        typer.Argument(metavar="FILE", help="A member file, a schedule, or - for standard input."),
+    ],
+    kind: Annotated[Kind, typer.Argument(metavar="KIND", help=f"One of {', '.join(Kind)}.")],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", help="A .svg, .png or .pdf; by default MEMBER-KIND.svg."),
+    ] = None,
+    member: Annotated[
+        str | None,
+        typer.Option("--member", metavar="NAME", help="Which member, if there are several."),
+    ] = None,
+    case: Annotated[
+        str | None,
+        typer.Option("--case", metavar="NAME", help="Which load case; by default the governing."),
+    ] = None,
+    method: options.MethodOption = None,
+    overrides: options.Overrides = None,
+    forces: options.Forces = None,
+    axial_sign: options.AxialSignOption = None,
+    columns: options.Columns = None,
+) -> None:
+    """Draw a figure of one member, as SVG, PNG or PDF."""
+    try:
+        _extras.require("csm plot", "matplotlib")
+    except _extras.MissingExtra as error:
+        streams.refuse(error)
+    file_format = output.suffix.lower()[1:] if output else "svg"
+    if file_format not in _FORMATS:
+        streams.refuse(f"{output}: the ending names the format. Use .svg, .png or .pdf")
+
+    from csmcli.api.figures.subject import NoFigure, pick_item, subject_of
+    from csmcli.inputs.reader import read
+
+    batch = read(
+        [file],
+        method=method and method.value,
+        overrides=overrides or (),
+        forces=forces,
+        axial_sign=axial_sign and axial_sign.value,
+        columns=columns or (),
+    )
+    if batch.problems:
+        streams.refuse(*batch.problems)
+    try:
+        item = pick_item(batch.items, member)
+        output = output or _default_name(item.name, kind)
+        streams.protect(output, [file, forces, item.source])
+        subject = subject_of(item, case)
+
+        from csmcli.render.figures import kinds
+
+        drawn = kinds.plot(subject, kind, file_format)
+    except NoFigure as error:
+        streams.refuse(f"{file}: {error}")
+    streams.write([drawn], output)
+    streams.tell(f"Written to {output}.")
+
+
+def _default_name(member: str, kind: Kind) -> Path:
+    """In the current folder, whatever the member's name holds."""
+    stem = re.sub(r"\W+", "-", member)[:50].strip("-") or "member"
+    return Path(f"{stem}-{kind}.svg")

@@ -1,0 +1,61 @@
+"""`column`: the buckling resistances against length."""
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from csmcli.api.figures.column import Mode, column
+from csmcli.api.figures.subject import Subject
+from csmcli.render.figures.style import (
+    LINES,
+    MARKERS,
+    POINT,
+    STEEL,
+    graph,
+    legend_below,
+    new_figure,
+)
+from csmcli.render.text import METHOD_NAMES, number
+
+_MM_PER_M = 1000
+_NAMES = {"T": "torsional", "TF": "flexural-torsional", "LT": "lateral-torsional"}
+
+
+def draw(subject: Subject) -> Figure:
+    found, method = column(subject), subject.result.method
+    figure = new_figure(3.5)
+    panels = figure.subplots(1, 2 if found.bending else 1, squeeze=False)[0]
+    _panel(panels[0], found.compression, method, found.N, "kN")
+    graph(panels[0], "Compression alone", "Buckling length (m)", r"$N_\mathrm{b,Rd}$ (kN)")
+    if found.bending:
+        _panel(panels[1], [found.bending], method, found.M, "kNm")
+        across = "Length between lateral restraints (m)"
+        graph(panels[1], "Bending about y alone", across, r"$M_\mathrm{b,Rd}$ (kNm)")
+    for axes in panels:
+        axes.set_xlim(0, found.longest / _MM_PER_M)
+        axes.set_ylim(0, 1.04 * axes.get_ylim()[1])
+        legend_below(axes, columns=3 - len(panels))
+    return figure
+
+
+def _panel(axes: Axes, modes: list[Mode], method: str, load: float | None, unit: str) -> None:
+    """The other method lies under the verdict's as a broad band, since the two mostly agree."""
+    band = None
+    for mode, line, marker in zip(modes, LINES.values(), MARKERS, strict=False):
+        lengths, name = mode.lengths / _MM_PER_M, _NAMES.get(mode.name, f"about {mode.name}")
+        for by, curve in mode.resistances.items():
+            label = f"{METHOD_NAMES[by]}, {name}"
+            if by != method:
+                (band,) = axes.plot(lengths, curve, color=STEEL, linewidth=4.5, zorder=1, label="_")
+                other = METHOD_NAMES[by]
+                continue
+            if mode.point:
+                length, resistance = mode.point[0] / _MM_PER_M, mode.point[1]
+                label += f": {number(resistance)} {unit} at {length:.4g} m"
+                mark = {**POINT, "marker": marker, "markerfacecolor": "white"}
+                axes.plot(length, resistance, **mark)
+                line = {**mark, **line, "markevery": [], "clip_on": True, "zorder": 2}
+            axes.plot(lengths, curve, label=label, **line)
+    if band:
+        band.set_label(other)
+    if load is not None:
+        axes.axhline(load, label=f"design load: {number(load)} {unit}", **LINES["guide"])

@@ -1,0 +1,55 @@
+"""`interaction`: N against M, and My against Mz."""
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from csmcli.api.figures.interaction import Cut, Interaction, interaction
+from csmcli.api.figures.subject import Subject
+from csmcli.render.figures.style import GREY, INK, LINES, POINT, graph, new_figure
+from csmcli.render.text import number
+
+_LINES = {"csm": LINES["first"], "fibre": LINES["third"], "ec3": LINES["second"]}
+_RULES = {"standard": "CSM, Annex B rule", "power": "CSM, power rule", "fibre": "CSM, fibre model"}
+
+
+def draw(subject: Subject) -> Figure:
+    found = interaction(subject)
+    figure = new_figure(3.3)
+    axial, biaxial = figure.subplots(1, 2)
+    names = {"csm": _RULES[found.rule], "fibre": "fibre model", "ec3": "Eurocode 3"}
+    _cut(axial, found.axial, names)
+    _cut(biaxial, found.biaxial, names)
+    up = "$N$ (kN), compression positive"
+    graph(axial, "Cross-section, without shear", f"{_moment(found)} (kNm)", up)
+    sense = "" if found.N == 0 else " kN, compression" if found.N > 0 else " kN, tension"
+    graph(biaxial, f"At $N$ = {number(abs(found.N))}{sense}", "$M_y$ (kNm)", "$M_z$ (kNm)")
+    if not found.biaxial.curves:
+        note = "No moment can be added to this N."
+        biaxial.text(0.5, 0.6, note, transform=biaxial.transAxes, ha="center")
+    handles, labels = axial.get_legend_handles_labels()
+    figure.legend(handles, labels, loc="outside lower center", ncols=len(labels), columnspacing=1.2)
+    return figure
+
+
+def _moment(found: Interaction) -> str:
+    y, z = found.direction
+    if y and z:
+        return f"Resultant $M$, with $M_y : M_z$ = {y:.2g} : {z:.2g}".replace("-", "−")
+    return "$M_y$" if y else "$M_z$"
+
+
+def _cut(axes: Axes, cut: Cut, names: dict[str, str]) -> None:
+    for name, curve in cut.curves.items():
+        axes.plot(*curve, label=names[name], **_LINES[name])
+    if cut.other_loads.size:
+        look = {**POINT, "markeredgecolor": GREY, "markerfacecolor": "none", "markersize": 4}
+        axes.plot(*cut.other_loads, marker="o", label="other cases, projected", **look)
+    if cut.load is not None:
+        axes.plot(*cut.load, marker="o", color=INK, label="load case", **POINT)
+    axes.axhline(0, color=GREY, linewidth=0.6)
+    axes.axvline(0, color=GREY, linewidth=0.6)
+    left, bottom = axes.dataLim.min
+    if left >= 0:
+        axes.set_xlim(left=0)
+    if bottom >= 0:
+        axes.set_ylim(bottom=0)

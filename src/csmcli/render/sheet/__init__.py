@@ -1,0 +1,66 @@
+"""`--format html`: a calculation sheet in one file that needs no network."""
+
+from collections.abc import Iterator
+from functools import cache
+from importlib.resources import files
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from csmcli.render import summary, text
+from csmcli.render.sheet import mathml, notation, omissions, tables
+from csmcli.render.sheet.document import Document
+from csmcli.render.view import View
+from csmcli.results.records import Result
+
+
+def render(result: Result, view: View) -> Iterator[str]:
+    """A member at a time, so that a large batch never stands in memory as one text."""
+    document, templates = Document(result, view), _templates()
+    style = Markup(files(__name__).joinpath("templates/sheet.css").read_text("utf-8"))
+    yield templates.get_template("opening.html").render(document=document, style=style)
+    for page in document.pages():
+        yield templates.get_template("member.html").render(document=document, page=page)
+    yield templates.get_template("closing.html").render(document=document)
+
+
+@cache
+def _templates() -> Environment:
+    environment = Environment(
+        loader=PackageLoader(__name__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_printable,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {
+        "css_string": _css_string,
+        "equation": mathml.equation,
+        "figure": notation.figure,
+        "gain": notation.gain,
+        "message": notation.message,
+        "method": text.METHOD_NAMES.get,
+        "plural": text.plural,
+        "prose": notation.prose,
+        "relation": mathml.relation,
+        "some": text.some,
+        "step_value": notation.step_value,
+        "symbol": notation.symbol,
+        "unit": notation.unit,
+        "utilisation": text.utilisation,
+    }
+    environment.globals |= {"omissions": omissions, "summary": summary, "tables": tables}
+    return environment
+
+
+def _printable(value: object) -> object:
+    plain = isinstance(value, str) and not isinstance(value, Markup)
+    return text.printable(str(value)) if plain else value
+
+
+def _css_string(words: str) -> Markup:
+    """For the page footer, where HTML's escapes mean nothing."""
+    spelt = (c if c.isalnum() else f"\\{ord(c):06x} " for c in text.printable(words))
+    return Markup(f'"{"".join(spelt)}"')
