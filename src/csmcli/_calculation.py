@@ -64,7 +64,10 @@ class Trace:
     def calc(
         self, function: Callable[..., Num], *arguments: Num, axis: str = "", symbol: str = ""
     ) -> Num:
-        """Evaluate an equation and record it, under another `symbol` if one is given."""
+        """Evaluate an equation and record it, under another `symbol` if one is given.
+
+        `axis` replaces the i in its symbols; "uv" turns their y and z into u and v instead.
+        """
         value = function(*arguments)
         label = _LABELS[function]
         if symbol:

@@ -58,3 +58,7 @@ def test_the_published_rule_as_printed():
     assert one("flexural_buckling_z", pair(spacing=2000), **keys).resistance == pytest.approx(
         expected
     )
+
+
+def test_a_battened_column_is_incomplete():
+    assert run(pair("UPE 200", gap=200), length=6000, loads={"N": 100}).status == "incomplete"

@@ -85,7 +85,7 @@ def test_the_torsional_load_is_a_root_of_the_coupled_equations(shape):
     geometric = [[1, 0, z_0], [0, 1, -y_0], [z_0, -y_0, polar]]
     roots = np.linalg.eigvals(np.linalg.solve(geometric, stiffness)).real
     assert np.abs(roots / N - 1).min() < 1e-7
-    assert N <= (G * s["It"] + euler * s["Iw"]) / polar * (1 + 1e-9)
+    assert (G * s["It"] + euler * s["Iw"]) / polar * (1 + 1e-9) >= N
 
 
 def ritz_moment(section, length, psi):
@@ -155,7 +155,8 @@ def test_stainless_beam_columns(section, factor, length):
     found = checks(run(section, "1.4301", method="ec3", length=length, loads=BEAM_COLUMN))
     column = found["flexural_buckling_y"]
     k = factor(column.values["slenderness"], column.utilisation)
-    bending = found["bending_y"].utilisation + found["bending_z"].utilisation
+    moments = found["bending_y"].utilisation, found["bending_z"].utilisation
+    bending = math.hypot(*moments) if section.startswith("CHS") else sum(moments)
     assert found["beam_column_y"].utilisation == pytest.approx(column.utilisation + k * bending)
 
 
@@ -217,3 +218,48 @@ def test_a_longer_member_is_never_stronger(shape, keys, steel):
         found = [member.resistances[members[0].method][name] or 0 for member in members]
         assert (np.diff(found) <= 1e-9).all(), name
     assert (np.diff([utilisations(member) for member in members], axis=0) >= -1e-9).all()
+
+
+def test_psi_over_the_whole_length_is_restated_for_a_segment():
+    def factors(length, psi):
+        lengths = {"L_LT": 4000, "Lcr_z": 4000, "Lcr_T": 4000, "Lcr_y": 4000}
+        buckling = {"psi_y": psi, "psi_z": psi, "ltb": "rolled", **lengths}
+        return utilisations(
+            run("IPE 400", length=length, buckling=buckling, loads=BEAM_COLUMN), "beam_column_z"
+        )
+
+    assert factors(12000, -1) == pytest.approx(factors(4000, 1 / 3))
+
+
+def test_a_column_braced_sideways_but_free_to_twist_adds_n_and_my_in_that_mode():
+    found = checks(
+        run("IPE 400", length=8000, buckling={"Lcr_z": 1500}, loads={"N": 1000, "My": 60})
+    )
+    assert found["beam_column_T"].values["N_b"] == found["torsional_buckling"].resistance
+    assert (found["beam_column_z"].status, found["beam_column_T"].status) == ("pass", "fail")
+
+
+def test_stainless_torsional_buckling_takes_the_minor_axis_curve():
+    values = one("torsional_buckling", "UPE 200", "1.4301", length=3000, loads={"N": 1}).values
+    assert values["chi"] == pytest.approx(chi(values["slenderness"], 0.76))
+
+
+@pytest.mark.parametrize("steel", ["S355", "1.4301"])
+@pytest.mark.parametrize("section", ["CHS 219.1x8", "CHS 273x4"])
+@pytest.mark.parametrize("N", [-100, 0, 100])
+def test_a_tube_does_not_care_which_way_it_is_bent(section, steel, N):
+    loads = [{"N": N, "My": 50 * math.cos(turn), "Mz": 50 * math.sin(turn)} for turn in (0, 0.5, 2)]
+    used = utilisations(run(section, steel, length=4000, loads=loads))
+    assert used == pytest.approx([used[0]] * 3)
+
+
+@pytest.mark.parametrize(
+    ("buckling", "code"),
+    [
+        ({"restrained": True, "M_cr": 10}, "unused_buckling"),
+        ({"M_cr": 500, "zg": 100}, "unused_buckling"),
+        ({"zg": -100, "C2": 0.45}, "load_height_sign"),
+    ],
+)
+def test_keys_that_may_not_do_what_was_meant_are_flagged(buckling, code):
+    assert codes(run("IPE 400", length=4000, buckling=buckling, loads={"My": -50})) == {code}

@@ -135,3 +135,17 @@ def test_outside_a_models_range_a_plate_is_incomplete(size):
 
 def test_a_plate_in_tension_is_checked_too():
     assert plate(N=-900, b=500).utilisation == pytest.approx(900e3 / (500 * N_P))
+
+
+def test_a_slender_plate_under_a_gradient_carries_what_its_effective_strips_do():
+    check = found(model="ec3", b=1000, psi=0)
+    near, far = 0.4 * check.values["b_eff"], 0.6 * check.values["b_eff"]
+    assert check.resistance == pytest.approx((near * (1 - near / 2000) + far**2 / 2000) * N_P / 1e3)
+
+
+def test_below_psi_of_minus_one_the_tension_edge_yields_first():
+    assert found(model="ec3", b=100, psi=-3).resistance == pytest.approx(25 * N_P / 3 / 2e3)
+
+
+def test_tension_with_a_gradient_is_incomplete():
+    assert plate("ec3", N=-1, b=500, psi=0).status == "incomplete"

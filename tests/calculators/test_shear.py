@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from members import SHAPES, checks, one, run, utilisations
+from members import SHAPES, checks, one, run
 
 ROOT_3 = math.sqrt(3)
 GIRDER = {"shape": "i", "h": 524, "b": 150, "tw": 4, "tf": 12}
@@ -130,3 +130,27 @@ def test_there_is_no_step_at_half_the_shear_resistance(shape, direction, method)
     used = [checks(member, case)["shear_bending"].utilisation for case in range(len(loads))]
     assert used[0] == pytest.approx(without, rel=1e-5)
     assert (np.diff(used) >= 0).all()
+
+
+def test_a_wholly_compressed_web_that_can_buckle_has_no_flanges_to_turn_to():
+    found = run(GIRDER).resistances["ec3"]
+    loads = {"N": 0.7 * found["N_c"], "Vz": 0.9 * found["V_z"]}
+    assert run(GIRDER, method="ec3", loads=loads).utilisation == pytest.approx(0.7 + 0.8**2)
+
+
+def test_a_class_3_tube_loses_its_elastic_resistance_in_proportion():
+    found = run("CHS 273x5").resistances["ec3"]
+    loads = {"My": 0.5 * found["M_y"], "Vz": 0.8 * found["V_z"]}
+    check = one("shear_bending", "CHS 273x5", method="ec3", loads=loads)
+    assert check.utilisation == pytest.approx(0.5 / (1 - 0.6**2))
+
+
+def test_each_leg_of_an_angle_is_weakened_by_its_own_shear():
+    V = 0.85 * run("L 100x100x10").resistances["csm"]["V_z"]
+    check = one("shear_bending", "L 100x100x10", method="ec3", loads={"N": -100, "Vy": V, "Vz": V})
+    assert check.values["reduction"] == pytest.approx(1 - 0.7**2)
+
+
+def test_torsion_in_a_thin_box_is_held_against_the_buckling_of_its_webs():
+    box = {"shape": "box", "h": 1200, "b": 600, "tw": 6, "tf": 20}
+    assert run(box, loads={"Vz": 830, "T": 80}).status == "incomplete"

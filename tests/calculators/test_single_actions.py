@@ -146,3 +146,21 @@ def test_torsion_is_ignored_only_while_it_is_slight():
     assert (slight.status, real.status) == ("pass", "incomplete")
     assert any("Torsion" in note for note in slight.assumptions)
     assert real.utilisation is None
+
+
+def test_the_eurocode_cannot_pass_what_a_given_sigma_cr_rules_out():
+    def status(N):
+        return run("HEB 200", options={"sigma_cr": 130}, loads={"N": N}).status
+
+    assert [status(N) for N in (1000, 2700, 3000)] == ["pass", "incomplete", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("section", "steel", "code"),
+    [
+        ({"shape": "i", "h": 2000, "b": 500, "tw": 5, "tf": 40}, "S355", "flange_induced_buckling"),
+        ("HEB 200", {"family": "carbon", "fy": 690, "fu": 770}, "high_strength_steel"),
+    ],
+)
+def test_limits_of_the_code_are_flagged(section, steel, code):
+    assert code in codes(run(section, steel, loads={"My": 1}))

@@ -95,3 +95,10 @@ def test_a_new_shape_is_one_new_module(tmp_path):
     member, column, sigma_cr = done.stdout.split()
     assert (member, column) == ("pass", "pass")
     assert float(sigma_cr) == pytest.approx(210000 / 2.6 * (10 / 100) ** 2, rel=1e-3)
+
+
+def test_a_cold_formed_channel_is_bent_and_not_filleted():
+    sizes = {"h": 100, "b": 50, "tw": 2, "tf": 2, "r": 8, "fabrication": "cold_formed"}
+    found, mean_line = run({"shape": "channel", **sizes}).section, 80 + 2 * 40 + 9 * math.pi
+    assert found["A"] == pytest.approx(2 * mean_line)
+    assert found["It"] == pytest.approx((mean_line - 0.63 * 2) * 2**3 / 3)

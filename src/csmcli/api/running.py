@@ -23,10 +23,10 @@ _PER_PROCESS = 10_000
 def run_one(item: Member | Panel, explain: bool = False, all_cases: bool = True) -> Found:
     try:
         result = check_item(item, explain)
-    except (ArithmeticError, ValueError) as error:  # one member never stops the others
+    except Exception as error:  # one member never stops the others
         message = (
             f"'{item.name}' could not be calculated ({type(error).__name__}: {error}). "
-            "Look for extreme proportions in its dimensions"
+            "Look for extreme proportions in its dimensions, or report this as a fault"
         )
         return Problem(item.source, item.line, "", message)
     return result if all_cases else result.summarised()

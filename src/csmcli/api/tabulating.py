@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from csmcli.api.running import run_all
-from csmcli.checks.member import NO_LENGTH, member_design
+from csmcli.checks.cautions import NO_LENGTH
+from csmcli.checks.member import member_design
 from csmcli.inputs.reader import read
 from csmcli.inputs.records import Member
 from csmcli.materials.grades import MaterialError

@@ -3,23 +3,26 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+import numpy as np
+
 from csmcli._calculation import Num, Trace
 from csmcli.checks import eurocode
+from csmcli.checks import interaction_factors as factors
 from csmcli.checks.cases import Action, Cases
 from csmcli.checks.columns import Mode, Stability
 from csmcli.checks.frame import Frame, Strengths
-from csmcli.checks.lateral_torsional import can_buckle
 from csmcli.formulas import en1993_beam_columns as rules
+from csmcli.formulas import statics
 from csmcli.results.messages import Notice
-from csmcli.results.series import Finding, Mask, Outcome
+from csmcli.results.series import Finding, Mask, Outcome, joint_basis
 from csmcli.sections.shape import AXES, Axis
 
-_SWAY_FACTOR = 0.9
 _EXTENDED = Notice(
     "beam_column_extended",
     "The beam-column rules are written for doubly symmetric sections. They are used here with "
     "the lower of flexural and flexural-torsional buckling.",
 )
+_TWISTING = "this project's rule: EN 1993-1-1:2005 Eq. 6.62 with the torsional buckling resistance"
 
 
 class Parts(NamedTuple):
@@ -30,171 +33,113 @@ class Parts(NamedTuple):
     beam: Stability
     actions: Mapping[Axis, Action]
 
-
-class _Expression(NamedTuple):
-    modes: tuple[Mode, ...]
-    """The lowest of these buckling resistances divides N."""
-    k_y: Num
-    lateral: bool
-    """Whether My is divided by the lateral-torsional resistance."""
-    k_z: Num
+    def lowest(self, modes: tuple[Mode, ...]) -> float:
+        lowest: float = min(self.columns[mode].finding.resistance for mode in modes)
+        return lowest
 
 
-def check(cases: Cases, frame: Frame, parts: Parts, where: Mask) -> dict[Axis, Outcome]:
-    design, trace = frame.design, Trace(cases.trace)
+def check(cases: Cases, frame: Frame, parts: Parts, where: Mask) -> dict[Mode, Outcome]:
+    design, trace, name = frame.design, Trace(cases.trace), frame.design.section.axis_name
     moments = {axis: parts.strengths.characteristic(parts.actions[axis]) for axis in AXES}
     # With no My to buckle under, a shape that has no lateral-torsional rule needs none.
-    lateral = parts.beam.finding if cases.bent["y"][where].all() or _known(parts) else None
-    needed = [*(c.finding for c in parts.columns.values()), *moments.values(), lateral]
-    for finding in filter(None, needed):
+    lateral = not parts.beam.finding.reason or bool(cases.bent["y"][where].any())
+    needed = [*(one.finding for one in parts.columns.values()), *moments.values()]
+    for finding in needed + [parts.beam.finding] * lateral:
         if finding.reason:
             return dict.fromkeys(AXES, Outcome(where, Finding(trace, reason=finding.reason)))
         trace.include(finding.trace)
 
-    M_Ed = {axis: _design_moment(cases, parts.strengths, axis, trace) for axis in AXES}
+    M_Ed = _design_moments(cases, frame, parts.strengths, trace)
     M_Rd = {
-        axis: trace.calc(rules.member_moment, moment.resistance, design.gamma_M1, axis=axis)
+        axis: trace.calc(rules.member_moment, moment.resistance, design.gamma_M1, axis=name(axis))
         for axis, moment in moments.items()
     }
-    assumptions: list[str] = []
-    factors = _stainless if design.material.stainless else _carbon
-    expressions = factors(cases, frame, parts, trace, assumptions)
-
-    extended = not design.shape.doubly_symmetric
-    research = extended or any(finding.basis == "research" for finding in moments.values())
-    reference = f"{design.code} {'5.5.2' if design.material.stainless else '6.3.3, Annex B'}"
-    if design.material.stainless and _hollow(frame):
-        reference += ", with the factors of Zhao, Gardner and Young 2016"
-    base = Finding(
-        trace,
-        "research" if research else "standard",
-        f"{reference}, with the CSM's resistances" if parts.strengths.from_csm else reference,
-        warnings=(_EXTENDED,) if extended and cases.any_moment[where].any() else (),
-        assumptions=tuple(assumptions),
-    )
-    outcomes = {}
-    for axis, expression in expressions.items():
-        own, N_b = Trace(trace), _lowest(parts, expression.modes)
-        M_y_Rd = lateral.resistance if lateral and expression.lateral else M_Rd["y"]
-        major, minor = (expression.k_y, M_Ed["y"], M_y_Rd), (expression.k_z, M_Ed["z"], M_Rd["z"])
-        used = own.calc(rules.interaction, cases.compression, N_b, *major, *minor, axis=axis)
-        values = {"lhs": used, f"k_{axis}y": expression.k_y, f"k_{axis}z": expression.k_z}
+    modes, found = _modes(frame, parts), _factors(cases, frame, parts, trace)
+    base = _authority(frame, parts, needed, bool(cases.any_moment[where].any()))
+    outcomes: dict[Mode, Outcome] = {}
+    for expression, dividing in modes.items():
+        axis: Axis = "y" if expression == "y" else "z"
+        own, N_b, (k_y, k_z) = Trace(trace), parts.lowest(dividing), found.rows[axis]
+        title = f"Lowest buckling resistance: {', '.join(dividing)}"
+        own.given("N_b_Rd", N_b, "kN", title, "above")
+        twists = lateral and not (design.material.stainless and axis == "y")
+        M_y_Rd = parts.beam.finding.resistance if twists else M_Rd["y"]
+        formula = rules.interaction_with_twist if twists else rules.interaction
+        terms = cases.compression, N_b, k_y, M_Ed["y"], M_y_Rd, k_z, M_Ed["z"], M_Rd["z"]
+        used = own.calc(formula, *terms, axis=design.axes or axis)
+        values = {"lhs": used, f"k_{axis}y": k_y, f"k_{axis}z": k_z}
         values |= {"N_b": N_b, "M_y_Rd": M_y_Rd, "M_z_Rd": M_Rd["z"]}
-        outcomes[axis] = Outcome(where, base._replace(trace=own, values=values), used)
+        finding = base._replace(trace=own, values=values, assumptions=found.assumptions)
+        if expression == "T":
+            finding = finding._replace(basis="research", reference=_TWISTING)
+        outcomes[expression] = Outcome(where, finding, used)
     return outcomes
 
 
-def on_plateau(cases: Cases, frame: Frame, parts: Parts, axis: Axis) -> Mask:
+def on_plateau(cases: Cases, frame: Frame, parts: Parts, expression: Mode) -> Mask:
     """The cases in which no buckling mode of that expression is slender enough to matter."""
-    modes = _modes(frame)[axis]
-    stocky = all(parts.columns[mode].on_plateau for mode in modes)
+    stocky = all(parts.columns[mode].on_plateau for mode in _modes(frame, parts)[expression])
     mask: Mask = (stocky | (cases.N <= 0)) & (parts.beam.on_plateau | ~cases.bent["y"])
     return mask
 
 
-def _known(parts: Parts) -> bool:
-    return not parts.beam.finding.reason
+def _modes(frame: Frame, parts: Parts) -> dict[Mode, tuple[Mode, ...]]:
+    """For each expression, the modes whose lowest resistance divides N.
 
-
-def _modes(frame: Frame) -> dict[Axis, tuple[Mode, ...]]:
+    Eq. 6.62 names flexural buckling alone, presuming that what braces a member sideways also stops
+    it twisting. Where that is not so, N and My drive one torsional mode: a third expression.
+    """
     if frame.design.material.stainless:
         return {"y": ("y", "z", "T"), "z": ("z", "T")}
-    return {"y": ("y",), "z": ("z",) if frame.design.shape.doubly_symmetric else ("z", "T")}
+    if not frame.design.shape.doubly_symmetric:
+        return {"y": ("y",), "z": ("z", "T")}
+    free_to_twist = frame.L_cr["z"] < frame.L_T and not parts.beam.on_plateau
+    if free_to_twist and parts.lowest(("T",)) < parts.lowest(("z",)):
+        return {"y": ("y",), "z": ("z",), "T": ("T",)}
+    return {"y": ("y",), "z": ("z",)}
 
 
-def _lowest(parts: Parts, modes: tuple[Mode, ...]) -> float:
-    lowest: float = min(parts.columns[mode].finding.resistance for mode in modes)
-    return lowest
-
-
-def _hollow(frame: Frame) -> bool:
-    shape = frame.design.shape
-    return shape.form == "box" and shape.fabrication != "welded"
-
-
-def _design_moment(cases: Cases, strengths: Strengths, axis: Axis, trace: Trace) -> Num:
-    moment, shift = cases.bending[axis].size, abs(eurocode.centroid_shift(cases.design)[axis])
-    if not shift or strengths.group < 4 or strengths.from_csm:
-        return moment
-    return trace.calc(rules.shifted_moment, moment, cases.compression, shift, axis=axis)
-
-
-def _axial_ratios(cases: Cases, frame: Frame, parts: Parts, trace: Trace) -> dict[Axis, Num]:
-    resistances = {"y": _lowest(parts, ("y",)), "z": _lowest(parts, _modes(frame)["z"])}
-    return {
-        a: trace.calc(rules.axial_ratio, cases.compression, resistances[a], axis=a) for a in AXES
-    }
-
-
-def _moment_factor(frame: Frame, name: str, trace: Trace, assumptions: list[str]) -> Num:
-    buckling, title = frame.buckling, "Equivalent uniform moment factor"
-    given, psi = getattr(buckling, f"Cm{name}"), buckling.psi_z if name == "z" else buckling.psi_y
-    if given is not None or psi is None:
-        if given is None:
-            assumptions.append("A moment with no psi or Cm given is taken as uniform.")
-        source = "input" if given else "uniform moment"
-        return trace.given(f"C_m_{name}", given or 1.0, "", title, source)
-    factor = trace.calc(
-        rules.uniform_moment_factor, psi, axis="z" if name == "z" else "y", symbol=f"C_m_{name}"
-    )
-    if (
-        name != "LT"
-        and frame.L_cr["z" if name == "z" else "y"] > frame.length
-        and factor < _SWAY_FACTOR
-    ):
-        assumptions.append(f"Lcr_{name} exceeds the length, so the member sways: Cm{name} = 0.9.")
-        return trace.given(f"C_m_{name}", _SWAY_FACTOR, "", title, "Table B.3, for a sway mode")
-    return factor
-
-
-def _carbon(
-    cases: Cases, frame: Frame, parts: Parts, trace: Trace, assumptions: list[str]
-) -> dict[Axis, _Expression]:
-    shape, n = frame.design.shape, _axial_ratios(cases, frame, parts, trace)
-    plastic = parts.strengths.group == 2 and shape.form != "other"
-    slenderness = {axis: parts.columns[axis].slenderness for axis in AXES}
-    major = rules.plastic_factor if plastic else rules.elastic_factor
-    minor = rules.i_plastic_minor_factor if plastic and shape.form == "i" else major
-    k_yy, k_zz = (
-        trace.calc(
-            formula,
-            _moment_factor(frame, axis, trace, assumptions if cases.bent[axis].any() else []),
-            slenderness[axis],
-            n[axis],
-            axis=axis,
+def _factors(cases: Cases, frame: Frame, parts: Parts, trace: Trace) -> factors.Factors:
+    design, columns = frame.design, {}
+    for axis, modes in zip(AXES, (("y",), _modes(frame, parts)["z"]), strict=True):
+        name = design.section.axis_name(axis)
+        n = trace.calc(rules.axial_ratio, cases.compression, parts.lowest(modes), axis=name)
+        columns[axis] = factors.Column(
+            parts.columns[axis].slenderness, n, bool(cases.bent[axis].any())
         )
-        for formula, axis in zip((major, minor), AXES, strict=True)
-    )
-    k_yz = trace.calc(rules.cross_factor, 0.6 if plastic else 1.0, k_zz, axis="z", symbol="k_yz")
-    if shape.closed or not can_buckle(frame):
-        k_zy = trace.calc(
-            rules.cross_factor, 0.6 if plastic else 0.8, k_yy, axis="y", symbol="k_zy"
-        )
-    else:
-        C_m = _moment_factor(frame, "LT", trace, assumptions if cases.bent["y"].any() else [])
-        twisting = rules.plastic_torsional_factor if plastic else rules.elastic_torsional_factor
-        k_zy = trace.calc(twisting, C_m, slenderness["z"], n["z"])
-    modes = _modes(frame)
-    return {
-        "y": _Expression(modes["y"], k_yy, True, k_yz),
-        "z": _Expression(modes["z"], k_zy, True, k_zz),
-    }
+    if design.material.stainless:
+        return factors.for_stainless_steel(frame, columns, trace)
+    plastic = parts.strengths.group == 2 and design.shape.form != "other"
+    return factors.for_carbon_steel(frame, columns, plastic, trace)
 
 
-def _stainless(
-    cases: Cases, frame: Frame, parts: Parts, trace: Trace, assumptions: list[str]
-) -> dict[Axis, _Expression]:
-    n, k = _axial_ratios(cases, frame, parts, trace), {}
-    for axis in AXES:
-        state = parts.columns[axis].slenderness, n[axis]
-        if _hollow(frame):
-            constants = rules.HOLLOW_COEFFICIENTS[frame.design.material.family]
-            k[axis] = trace.calc(rules.stainless_hollow_factor, *constants, *state, axis=axis)
-        else:
-            k[axis] = trace.calc(rules.stainless_factor, *state, axis=axis)
-    assumptions.append("The stainless beam-column rules take every moment as uniform.")
-    modes = _modes(frame)
-    return {
-        "y": _Expression(modes["y"], k["y"], False, k["z"]),
-        "z": _Expression(modes["z"], 1.0, True, k["z"]),
-    }
+def _authority(frame: Frame, parts: Parts, needed: list[Finding], moments_applied: bool) -> Finding:
+    design, reference = frame.design, "EN 1993-1-1:2005 6.3.3, Annex B"
+    if design.material.stainless:
+        reference = "EN 1993-1-4:2006 5.5.2"
+        if factors.is_hollow_section(design.shape):
+            reference += ", with the factors of Zhao, Gardner and Young 2016"
+    if parts.strengths.from_csm:
+        reference += ", with the CSM's resistances"
+    extended = moments_applied and not design.shape.doubly_symmetric
+    basis = "research" if extended else joint_basis(*needed, parts.beam.finding)
+    return Finding(Trace(), basis, reference, warnings=(_EXTENDED,) if extended else ())
+
+
+def _design_moments(
+    cases: Cases, frame: Frame, strengths: Strengths, trace: Trace
+) -> dict[Axis, Num]:
+    design, moments = frame.design, {axis: cases.bending[axis].size for axis in AXES}
+    if design.shape.form == "tube" and frame.alike_about_both_axes:
+        both = trace.calc(statics.resultant_moment, *moments.values())
+        about_y, title = moments["y"] >= moments["z"], "The resultant, about the nearer axis"
+        return {
+            axis: trace.given(f"M_{axis}_Ed", np.where(mask, both, 0.0), "kNm", title, "symmetry")
+            for axis, mask in zip(AXES, (about_y, ~about_y), strict=True)
+        }
+    if strengths.group == 4 and not strengths.from_csm:
+        for axis, shift in eurocode.centroid_shift(design).items():
+            if shift:
+                terms, name = (cases.compression, abs(shift)), design.section.axis_name(axis)
+                moments[axis] = trace.calc(rules.shifted_moment, moments[axis], *terms, axis=name)
+    return moments

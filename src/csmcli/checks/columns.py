@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from csmcli._calculation import Num, Trace
-from csmcli.checks import cross_section, eurocode
+from csmcli.checks import cross_section
 from csmcli.checks.cases import COMPRESSION
 from csmcli.checks.frame import Frame, Strengths
 from csmcli.formulas import csm_members
@@ -13,6 +13,9 @@ from csmcli.sections.shape import Axis
 
 Mode = Literal["y", "z", "T"]
 MODES: tuple[Mode, ...] = ("y", "z", "T")
+_BATTENED = (
+    "With so wide a gap this is a battened member (EN 1993-1-1 6.4), which no rule here covers."
+)
 
 
 class Stability(NamedTuple):
@@ -33,16 +36,20 @@ def column(frame: Frame, strengths: Strengths, mode: Mode) -> Stability:
     design, squash = frame.design, strengths.characteristic(COMPRESSION)
     if squash.reason:
         return Stability(squash, on_plateau=False)
+    if mode == "z" and frame.battened:
+        return Stability(Finding(squash.trace, reason=_BATTENED), on_plateau=False)
     critical = frame.torsional if mode == "T" else frame.flexural[mode]
     name = mode if mode == "T" else design.section.axis_name(mode)
     trace, curve = Trace(squash.trace, critical.trace), _curve(frame, mode)
-    published = design.part.published_built_up and mode != "T"
+    published = design.published_built_up and mode != "T"
     formula = csm_members.built_up_slenderness if published else ec3.slenderness
     slenderness = trace.calc(formula, squash.resistance, critical.load, axis=name)
     chi = reduction(curve, slenderness, name, trace)
     N_b = trace.calc(ec3.buckling_resistance, chi, squash.resistance, design.gamma_M1, axis=name)
 
-    reference = eurocode.clause(design, "6.3.1")
+    reference = "EN 1993-1-1:2005 6.3.1"
+    if design.material.stainless:
+        reference = "EN 1993-1-4:2006+A2:2020 5.4.2"
     if strengths.from_csm:
         reference = "Hossain, Sakib and Alam" if published else f"{reference}, with A f_csm"
     values = {"N_cr": critical.load, "slenderness": slenderness, "chi": chi, **curve_values(curve)}
@@ -52,7 +59,7 @@ def column(frame: Frame, strengths: Strengths, mode: Mode) -> Stability:
         resistance=float(N_b),
         values=values,
         note=f"curve {curve.name}" if curve.name else "",
-        assumptions=(*squash.assumptions, *frame.assumptions),
+        assumptions=(*squash.assumptions, *frame.defaulted("Lcr_y", "Lcr_z", "Lcr_T")),
     )
     return Stability(finding, float(slenderness), bool(slenderness <= curve.plateau))
 
@@ -86,18 +93,17 @@ def curve_values(curve: Curve) -> dict[str, Num]:
 
 
 def _curve(frame: Frame, mode: Mode) -> Curve:
+    """Torsional modes take the minor axis's curve; for stainless steel, since Amendment A2."""
     design, material = frame.design, frame.design.material
     axis: Axis = "y" if mode == "y" else "z"
     given = frame.buckling.curve_y if axis == "y" else frame.buckling.curve_z
-    if material.stainless and mode == "T":
-        return Curve(0.34, 0.2, "", f"{design.code} Table 5.3")
     if given:
         return Curve(ec3.IMPERFECTION[given], 0.2, given, "input")
-    if design.part.published_built_up and mode != "T":
+    if design.published_built_up and mode != "T":
         return Curve(*csm_members.BUILT_UP_CURVE, "", "Hossain, Sakib and Alam, Section 6")
     if material.stainless:
         alpha, plateau = design.shape.stainless_curve(axis, material.family)
-        return Curve(alpha, plateau, "", "revised curves for stainless steel")
+        return Curve(alpha, plateau, "", "EN 1993-1-4:2006+A2:2020 Table 5.3")
     s460 = material.grade == "S460" or (material.grade is None and material.fy >= 460)
     name = design.shape.carbon_curve(axis, s460)
     return Curve(ec3.IMPERFECTION[name], 0.2, name, "EN 1993-1-1:2005 Table 6.2")

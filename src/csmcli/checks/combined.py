@@ -1,6 +1,6 @@
 """Axial force with bending about both axes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
@@ -73,7 +73,7 @@ def _eurocode(cases: Cases, where: Mask) -> Iterator[Outcome]:
                 clause = "6.2.9.1" if curved else "6.2.9.3" if group == 4 else "6.2.9.2"
                 clause = "6.2.1(7)" if group == 2 and not curved else clause
                 base = Finding(cases.trace, ends[1].basis, eurocode.clause(design, clause))
-                outcome = _through(cases, mask, cases.by_class(base), ends, curved, resultant=True)
+                outcome = _through(cases, mask, cases.by_class(base), ends, curved)
                 if group == 4 and not pulled and not outcome.finding.reason:
                     outcome = _with_shift(cases, outcome)
                 yield outcome
@@ -89,9 +89,17 @@ def _with_shift(cases: Cases, outcome: Outcome) -> Outcome:
         moment = eurocode.resistance(design, Action(axis, -1 if shift[axis] < 0 else 1), 4)
         trace.include(moment.trace)
         title = "Shift of the centroid in compression"
-        terms += [trace.given(f"e_N_{axis}", abs(shift[axis]), "mm", title, "effective section")]
+        terms += [
+            trace.given(
+                f"e_N_{design.section.axis_name(axis)}",
+                abs(shift[axis]),
+                "mm",
+                title,
+                "effective section",
+            )
+        ]
         terms += [moment.resistance]
-    extra = trace.calc(ec3.shift_ratio, cases.compression, *terms)
+    extra = trace.calc(ec3.shift_ratio, cases.compression, *terms, axis=design.axes)
     used = trace.calc(ec3.with_shift, outcome.utilisation, extra)
     values = {**outcome.finding.values, "lhs": used}
     return Outcome(outcome.where, outcome.finding._replace(values=values), used)
@@ -103,7 +111,6 @@ def _through(
     base: Finding,
     ends: Sequence[Finding],
     curved: bool,
-    resultant: bool = False,
 ) -> Outcome:
     """The Eurocode's surface, or the linear sum, through three resistances."""
     active = (cases.N != 0, cases.bent["y"], cases.bent["z"])
@@ -120,9 +127,14 @@ def _through(
         surface = code_surface(form, points, a_y, a_z)
         utilisation, values = on_surface(surface, loads, points, where, trace)
     else:
-        if resultant and form == "tube":
-            loads = Triple(loads.N, trace.calc(statics.resultant_moment, loads.My, loads.Mz), 0.0)
-        utilisation, values = _linear(loads, points, trace)
+        if form == "tube":  # it has no axes of its own
+            moment = trace.calc(statics.resultant_moment, loads.My, loads.Mz)
+            utilisation = trace.calc(
+                ec3.tube_linear_interaction, loads.N, points.N, moment, points.My
+            )
+        else:
+            utilisation = _linear(ec3.linear_interaction, cases, points, trace)
+        values = {"lhs": utilisation}
     finding = base._replace(
         trace=trace,
         values={**base.values, **_end_values(points), **values},
@@ -132,10 +144,9 @@ def _through(
     return Outcome(where, finding, utilisation)
 
 
-def _linear(loads: Triple, ends: Triple, trace: Trace) -> tuple[Num, dict[str, Num]]:
-    pairs = (value for pair in zip(loads, ends, strict=True) for value in pair)
-    used = trace.calc(ec3.linear_interaction, *pairs)
-    return used, {"lhs": used}
+def _linear(formula: Callable[..., Num], cases: Cases, ends: Triple, trace: Trace) -> Num:
+    pairs = (value for pair in zip(sizes(cases), ends, strict=True) for value in pair)
+    return trace.calc(formula, *pairs, axis=cases.design.axes)
 
 
 def _end_values(ends: Triple) -> dict[str, Num]:
@@ -217,8 +228,9 @@ def _power(cases: Cases, where: Mask, strain: csm.Strain) -> Iterator[Outcome]:
     for mask, warnings in ((where & ~ductile, ()), (ductile & ~curved, (power_fit.OUTSIDE,))):
         if mask.any():
             trace = Trace(common)
-            used, found = _linear(sizes(cases), ends, trace)
-            finding = base._replace(trace=trace, values={**values, **found}, warnings=warnings)
+            formula = csm_interaction.outside_the_fit if warnings else csm_interaction.linear
+            used = _linear(formula, cases, ends, trace)
+            finding = base._replace(trace=trace, values={**values, "lhs": used}, warnings=warnings)
             yield Outcome(mask, finding, used)
 
 

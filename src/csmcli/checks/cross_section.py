@@ -15,12 +15,19 @@ from csmcli.sections.shape import AXES
 
 METHODS = ("csm", "ec3")
 _NORMAL_STRESS_CHECKS = ("tension", "compression", "bending_y", "bending_z", "combined")
+_SIGMA_CR_IGNORED = Finding(
+    Trace(),
+    reason="The given sigma_cr is beyond the CSM's base curve, and the Eurocode's resistance, "
+    "which would pass, takes no account of it.",
+)
 
 
 def check(cases: Cases) -> list[Series]:
     components = cases.design.shape.components()
-    series = _built_up(cases, components[1]) if components else _one_piece(cases)
-    return series if cases.design.has_eurocode else [without_eurocode(one) for one in series]
+    series = _built_up(cases, components.parts) if components else _one_piece(cases)
+    if not cases.design.has_eurocode:
+        return [without_eurocode(one) for one in series]
+    return series if cases.design.options.sigma_cr is None else _respect_sigma_cr(cases, series)
 
 
 def highest(series: Sequence[Series], method: str, count: int) -> Array:
@@ -43,6 +50,26 @@ def _one_piece(cases: Cases) -> list[Series]:
         without_shear = {method: highest(series, method, cases.count) for method in METHODS}
         series += [*sheared, *shear_bending.check(cases, without_shear)]
     return series
+
+
+def _respect_sigma_cr(cases: Cases, series: list[Series]) -> list[Series]:
+    """The Eurocode, which takes over beyond the base curve, knows nothing of a user's sigma_cr.
+    A case that passes only because of that is left incomplete."""
+    beyond = csm.beyond_range(cases.design)
+    if not any(beyond in o.finding.warnings for one in series for o in one.outcomes["csm"]):
+        return series
+    extrapolated = {
+        one.id: utilisations(one.outcomes["csm"], cases.count)
+        for one in _one_piece(Cases(cases.design.extrapolated, cases.values))
+    }
+    guarded = []
+    for one in series:
+        passes = utilisations(one.outcomes["csm"], cases.count) <= 1
+        doubtful = passes & (extrapolated.get(one.id, 0.0) > 1)
+        outcomes = [o._replace(where=o.where & ~doubtful) for o in one.outcomes["csm"]]
+        outcomes += [Outcome(doubtful, _SIGMA_CR_IGNORED)] * bool(doubtful.any())
+        guarded.append(one._replace(outcomes={**one.outcomes, "csm": outcomes}))
+    return guarded
 
 
 def _built_up(cases: Cases, count: int) -> list[Series]:
@@ -82,11 +109,10 @@ def _worse(first: Sequence[Outcome], second: Sequence[Outcome], count: int) -> I
 
 
 def _times(finding: Finding, count: int, unit: str) -> Finding:
-    note = "Each channel takes half of every load; the steps shown are one channel's."
-    finding = finding._replace(assumptions=(*finding.assumptions, note))
     if finding.resistance is None:
         return finding
     trace = Trace(finding.trace)
+    trace.given("n_parts", count, "", "Number of channels; the steps above are one's", "input")
     formula = derived.forces_together if unit == "kN" else derived.moments_together
     return finding._replace(trace=trace, resistance=trace.calc(formula, count, finding.resistance))
 
@@ -104,7 +130,7 @@ def resistance(design: Design, method: str, action: Action) -> Finding:
         return csm.resistance(design, action)
     actions = [action] if action.axis == "N" else bending_actions(design.part, action.axis)
     one_part = weakest([csm.resistance(design.part, one) for one in actions])
-    return _times(one_part, components[1], "kN" if action.axis == "N" else "kNm")
+    return _times(one_part, components.parts, "kN" if action.axis == "N" else "kNm")
 
 
 @once_per_design
@@ -119,7 +145,7 @@ def resistances(design: Design, method: str) -> dict[str, Finding]:
         },
     }
     if components:
-        forces = {name: _times(finding, components[1], "kN") for name, finding in forces.items()}
+        forces = {name: _times(finding, components.parts, "kN") for name, finding in forces.items()}
     found = {"N_t": forces.pop("N_t"), "N_c": resistance(design, method, COMPRESSION)}
     for axis in AXES:
         found[f"M_{design.section.axis_name(axis)}"] = weakest(

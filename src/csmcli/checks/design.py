@@ -18,11 +18,12 @@ _R = TypeVar("_R")
 class Steel:
     """A material with its partial factors."""
 
-    def __init__(self, material: Material, factors: Factors) -> None:
+    def __init__(self, material: Material, factors: Factors, unfactored: bool = False) -> None:
         self.material = material
         self.fy = material.fy
         self.factors = factors
-        recommended = 1.1 if material.stainless else 1.0
+        recommended = 1.1 if material.stainless and not unfactored else 1.0
+        self.unfactored = unfactored
         self.gamma_M0 = factors.gamma_M0 or recommended
         self.gamma_M1 = factors.gamma_M1 or recommended
         self.eta = factors.eta or (1.2 if material.stainless or material.fy <= 460 else 1.0)
@@ -30,7 +31,8 @@ class Steel:
 
         self.trace = trace = Trace(material.trace)
         for name, value in (("gamma_M0", self.gamma_M0), ("gamma_M1", self.gamma_M1)):
-            source = "input" if getattr(factors, name) else f"{self.code}, recommended value"
+            default = "Hossain, Sakib and Alam" if unfactored else f"{self.code}, recommended value"
+            source = "input" if getattr(factors, name) else default
             trace.given(name, value, "", "Partial factor", source)
         if material.stainless:
             self.epsilon = float(trace.calc(classes.stainless_epsilon, self.fy, material.E))
@@ -40,7 +42,7 @@ class Steel:
     @property
     def assumptions(self) -> tuple[str, ...]:
         assumed = [name for name in ("gamma_M0", "gamma_M1") if not getattr(self.factors, name)]
-        if not assumed:
+        if not assumed or self.unfactored:
             return self.material.assumptions
         value = getattr(self, assumed[0])
         note = f"{' = '.join(assumed)} = {value:.1f}, as recommended; a National Annex may differ."
@@ -49,15 +51,24 @@ class Steel:
 
 class Design(Steel):
     def __init__(
-        self, shape: Shape, material: Material, factors: Factors, options: Options, web: Web
+        self,
+        shape: Shape,
+        material: Material,
+        factors: Factors,
+        options: Options,
+        web: Web,
+        in_built_up: bool = False,
     ) -> None:
-        super().__init__(material, factors)
+        built_up = in_built_up or shape.components() is not None
+        self.published_built_up = built_up and options.built_up == "published"
+        super().__init__(material, factors, unfactored=self.published_built_up)
         self.shape = shape
         self.section = section = properties(shape)
         self.options = options
         self.web = web
-        self.has_eurocode = shape.has_eurocode
-        self.published_built_up = False
+        self.has_eurocode = shape.has_eurocode and not built_up
+        self.axes = "uv" if section.skew else ""
+        """For the trace of an equation that names both y and z."""
         self.memo: dict[tuple[Any, ...], Any] = {}
 
         source = "from the outline"
@@ -73,19 +84,20 @@ class Design(Steel):
         components = self.shape.components()
         if components is None:
             return self
-        part = Design(components[0], self.material, self.factors, self.options, self.web)
-        part.has_eurocode = False
-        part.published_built_up = self.options.built_up == "published"
-        return part
+        return Design(components.part, self.material, self.factors, self.options, self.web, True)
+
+    @cached_property
+    def extrapolated(self) -> "Design":
+        """The same, but staying on the slender curve where the Eurocode would take over."""
+        other = Design(self.shape, self.material, self.factors, self.options, self.web)
+        other.has_eurocode = False
+        return other
 
 
 @lru_cache(maxsize=512)
 def design_of(
     shape: Shape, request: MaterialRequest, factors: Factors, options: Options, web: Web
 ) -> Design:
-    if shape.components() and options.built_up == "published":
-        unfactored = {"gamma_M0": factors.gamma_M0 or 1.0, "gamma_M1": factors.gamma_M1 or 1.0}
-        factors = factors.model_copy(update=unfactored)
     material = resolve_material(request, shape.thickness, shape.fabrication)
     return Design(shape, material, factors, options, web)
 

@@ -9,6 +9,7 @@ from csmcli.checks.design import Design, Steel, once_per_design
 from csmcli.checks.plate_stress import Field, PlateStress
 from csmcli.formulas import en1993_1_5_2006_plates as plates
 from csmcli.formulas import yield_line
+from csmcli.results.messages import Notice
 from csmcli.sections import outline
 from csmcli.sections.outline import Point, Ring
 from csmcli.sections.shape import Plate
@@ -75,6 +76,12 @@ def effective_section(design: Design, action: Action) -> EffectiveSection:
     return EffectiveSection(area, centroid, W, gaps, flange_loss, trace)
 
 
+def carbon_only(steel: Steel) -> tuple[Notice, ...]:
+    """The warning for a theory of sharply yielding plates, if the steel is stainless."""
+    message = "These widths assume a sharp yield point, which stainless steel does not have."
+    return (Notice("yield_line_range", message),) if steel.material.stainless else ()
+
+
 def code_reduction(
     steel: Steel, c: float, t: float, outstand: bool, psi: float, k_sigma: float, trace: Trace
 ) -> tuple[Num, Num]:
@@ -114,14 +121,20 @@ def _reduction(design: Design, plate: Plate, stress: PlateStress, trace: Trace) 
     return float(code_reduction(design, plate.c, plate.t, plate.outstand, psi, k_sigma, trace)[1])
 
 
-def _gap(plate: Plate, rho: float, psi: float, larger_at_end: bool) -> Gap:
-    """By Tables 4.1 and 4.2, measured first from the more compressed edge."""
+def ineffective_strip(
+    outstand: bool, rho: float, psi: float, peak_at_tip: bool
+) -> tuple[float, float]:
+    """By Tables 4.1 and 4.2: its ends, as fractions of the width from the more compressed edge."""
     compressed = 1 / (1 - min(psi, 0.0))
-    if plate.outstand:
-        kept = 0.0 if larger_at_end else rho * compressed
+    if outstand:
+        kept = 0.0 if peak_at_tip else rho * compressed
     else:
         kept = rho * compressed * 2 / (5 - max(psi, 0.0))
-    first, last = kept, round(kept + (1 - rho) * compressed, 12)
+    return kept, round(kept + (1 - rho) * compressed, 12)
+
+
+def _gap(plate: Plate, rho: float, psi: float, larger_at_end: bool) -> Gap:
+    first, last = ineffective_strip(plate.outstand, rho, psi, larger_at_end)
     return Gap(plate, 1 - last, 1 - first) if larger_at_end else Gap(plate, first, last)
 
 

@@ -6,9 +6,8 @@ A `group` is the class, with class 1 counted as 2.
 from csmcli._calculation import Trace
 from csmcli.checks.cases import COMPRESSION, Action, classes_under, side_note, with_classes
 from csmcli.checks.design import Design, once_per_design
-from csmcli.checks.effective_section import effective_section
+from csmcli.checks.effective_section import carbon_only, effective_section
 from csmcli.formulas import en1993_1_1_2005_sections as ec3
-from csmcli.results.records import Basis
 from csmcli.results.series import Finding
 from csmcli.sections.shape import Axis
 
@@ -74,8 +73,7 @@ def _compression(design: Design, group: int) -> Finding:
         area = effective.A
         values = {"A_eff": area, "shift_y": effective.centroid[0], "shift_z": effective.centroid[1]}
     N_Rd = trace.calc(ec3.axial_resistance, area, design.fy, design.gamma_M0)
-    basis, reference = _authority(design, "6.2.4", group)
-    return Finding(trace, basis, reference, N_Rd, values)
+    return _authority(design, "6.2.4", group, trace)._replace(resistance=N_Rd, values=values)
 
 
 def _bending(design: Design, action: Action, axis: Axis, group: int) -> Finding:
@@ -89,14 +87,15 @@ def _bending(design: Design, action: Action, axis: Axis, group: int) -> Finding:
         W, kind, values = (about.W_pl, "Plastic", {}) if group == 2 else (about.W_el, "Elastic", {})
     trace.given(f"W_{name}", W, "mm3", f"{kind} modulus, for this class", clause(design, "6.2.5"))
     M_Rd = trace.calc(ec3.bending_resistance, W, design.fy, design.gamma_M0, axis=name)
-    basis, reference = _authority(design, "6.2.5", group)
-    return Finding(trace, basis, reference, M_Rd, values, side_note(design, action))
+    base = _authority(design, "6.2.5", group, trace)
+    return base._replace(resistance=M_Rd, values=values, note=side_note(design, action))
 
 
-def _authority(design: Design, number: str, group: int) -> tuple[Basis, str]:
+def _authority(design: Design, number: str, group: int, trace: Trace) -> Finding:
     reference = clause(design, number)
     if group < 4:
-        return "standard", reference
+        return Finding(trace, "standard", reference)
     if design.options.effective_width == "yield_line":
-        return "research", f"{reference}; widths of Hansen, Gath and Nielsen 2010"
-    return "standard", f"{reference}; EN 1993-1-5:2006 4.4"
+        reference += "; widths of Hansen, Gath and Nielsen 2010"
+        return Finding(trace, "research", reference, warnings=carbon_only(design))
+    return Finding(trace, "standard", f"{reference}; EN 1993-1-5:2006 4.4")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from csmcli._calculation import Trace
+from csmcli._calculation import Num, Trace
 from csmcli.checks import cross_section, eurocode
 from csmcli.checks.cases import Action
 from csmcli.checks.design import Design, once_per_design
@@ -14,6 +14,9 @@ from csmcli.formulas import en1993_1_1_2005_members as ec3
 from csmcli.inputs.models import Buckling
 from csmcli.results.series import Finding
 from csmcli.sections.shape import AXES, Axis
+
+_WIDEST_PACKING = 30.0
+"""mm. Channels farther apart than a gusset plate is thick need battens."""
 
 
 class Strengths(NamedTuple):
@@ -68,27 +71,56 @@ class Frame:
         }
         self.L_T = buckling.Lcr_T or length
         self.L_LT = buckling.L_LT or length
-        self.assumptions = []
-        if not (buckling.Lcr_y and buckling.Lcr_z):
-            self.assumptions.append("A buckling length that is not given is the member's length.")
-        if design.section.skew and self.L_cr["y"] != self.L_cr["z"]:
+        if design.section.skew:  # it buckles about u and v, to which neither length belongs
             self.L_cr = dict.fromkeys(AXES, max(self.L_cr.values()))
-            self.assumptions.append("An angle buckles about u and v: the longer length is used.")
         self.constants = _constants(design)
+
+    @property
+    def alike_about_both_axes(self) -> bool:
+        given = self.buckling
+        about_y = self.L_cr["y"], given.curve_y, given.psi_y, given.Cmy
+        return about_y == (self.L_cr["z"], given.curve_z, given.psi_z, given.Cmz)
+
+    @property
+    def battened(self) -> bool:
+        components = self.design.shape.components()
+        return components is not None and components.gap > _WIDEST_PACKING
+
+    def defaulted(self, *keys: str) -> list[str]:
+        """What to say of those lengths, where they were not given."""
+        missing = [key for key in keys if getattr(self.buckling, key) is None]
+        notes = [f"{' = '.join(missing)} = the member's length."] if missing else []
+        given = self.buckling.Lcr_y or self.length, self.buckling.Lcr_z or self.length
+        if "Lcr_y" in keys and given != tuple(self.L_cr.values()):
+            notes.append("An angle buckles about u and v: the longer of Lcr_y and Lcr_z is used.")
+        return notes
+
+    def state_length(self, symbol: str, key: str, value: float, trace: Trace) -> None:
+        source = "input" if getattr(self.buckling, key) else "the member's length"
+        trace.given(symbol, value, "mm", "Buckling length", source)
+
+    def end_moment_ratio(self, axis: Axis, segment: float, trace: Trace) -> tuple[Num, str]:
+        """psi for the most bent stretch of that length, and what was assumed to get it."""
+        psi = self.buckling.psi_y if axis == "y" else self.buckling.psi_z
+        if psi is None or segment >= self.length:
+            return psi, ""
+        own = trace.calc(ec3.segment_moment_ratio, psi, segment, self.length, axis=axis)
+        return own, f"psi_{axis} spans the whole length: a {segment:g} mm segment has {own:.2f}."
 
     @cached_property
     def flexural(self) -> dict[Axis, Critical]:
         design, found = self.design, {}
         for axis in AXES:
             trace, name = Trace(self.constants), design.section.axis_name(axis)
-            length = trace.given(f"L_cr_{name}", self.L_cr[axis], "mm", "Buckling length", "input")
+            length = self.L_cr[axis]
+            self.state_length(f"L_cr_{name}", f"Lcr_{axis}", length, trace)
             inertia = design.section.about[axis].inertia
             components = design.shape.components()
-            if components and axis == "z" and not design.part.published_built_up:
+            if components and axis == "z" and not design.published_built_up:
                 one = design.part.section
                 least = min(about.inertia for about in one.about.values())
                 radii = (inertia / design.section.A) ** 0.5, (least / one.A) ** 0.5
-                length = trace.calc(derived.built_up_length, length, components[2], *radii)
+                length = trace.calc(derived.built_up_length, length, components.spacing, *radii)
             load = trace.calc(ec3.flexural_load, design.material.E, inertia, length, axis=name)
             found[axis] = Critical(load, trace)
         return found
@@ -98,7 +130,7 @@ class Frame:
         """Torsional buckling, or flexural-torsional where the shear centre is off the centroid."""
         section, material = self.design.section, self.design.material
         trace, (y_0, z_0) = Trace(self.constants), section.shear_centre
-        trace.given("L_cr_T", self.L_T, "mm", "Torsional buckling length", "input")
+        self.state_length("L_cr_T", "Lcr_T", self.L_T, trace)
         inertias = (section.about[axis].inertia for axis in AXES)
         i_0 = trace.calc(ec3.polar_radius, *inertias, section.A, y_0, z_0)
         stiffness = material.G, section.It, material.E, section.Iw

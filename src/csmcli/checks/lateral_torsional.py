@@ -64,6 +64,7 @@ def beam(frame: Frame, strengths: Strengths, action: Action) -> Stability:
     reference = eurocode.clause(design, "6.3.2.3" if _rolled_method(frame) else "6.3.2.2")
     finding = moment._replace(
         trace=trace,
+        basis="research" if _rolled_method(frame) and design.shape.form != "i" else moment.basis,
         reference=f"{reference}, with the CSM moment" if strengths.from_csm else reference,
         resistance=float(M_b),
         values={
@@ -103,21 +104,27 @@ def _critical_moment(
     if buckling.M_cr is not None:
         return trace.given("M_cr", buckling.M_cr, "kNm", "Elastic critical moment", "input"), ()
     trace.include(frame.constants)
-    trace.given("L_LT", frame.L_LT, "mm", "Length between lateral restraints", "input")
-    assumed = ["fork supports"]
+    frame.state_length("L_LT", "L_LT", frame.L_LT, trace)
+    assumed, notes = ["fork supports"], frame.defaulted("L_LT")
     if buckling.C1 is None and buckling.psi_y is not None:
-        C_1 = trace.calc(ec3.moment_gradient_factor, buckling.psi_y)
+        psi, note = frame.end_moment_ratio("y", frame.L_LT, trace)
+        C_1 = trace.calc(ec3.moment_gradient_factor, psi)
+        notes += [note] * bool(note)
     else:
         source = "input" if buckling.C1 else "uniform moment"
         C_1 = trace.given("C_1", buckling.C1 or 1.0, "", "Factor for the moment diagram", source)
         assumed += [] if buckling.C1 else ["a uniform moment"]
     if buckling.zg is None:
         assumed.append("the load at the shear centre")
+    elif buckling.zg:
+        assumed.append(
+            f"a load that acts {'towards' if buckling.zg > 0 else 'away from'} the shear centre"
+        )
     values["C1"] = C_1
     stiffness = material.E, section.about["z"].inertia, frame.L_LT, section.Iw, material.G
     height = buckling.C2 or 0.0, buckling.zg or 0.0
     M_cr = trace.calc(ec3.critical_moment, C_1, *stiffness, section.It, *height)
-    return M_cr, (f"M_cr is for {', '.join(assumed)}.",)
+    return M_cr, (f"M_cr is for {', '.join(assumed)}.", *notes)
 
 
 def _rolled_method(frame: Frame) -> bool:
@@ -148,7 +155,7 @@ def _reduction(
     phi = trace.calc(ec3.rolled_phi, curve.alpha, slenderness)
     chi = values["chi_unmodified"] = trace.calc(ec3.rolled_reduction, phi, slenderness)
     if buckling.kc is None and buckling.psi_y is not None:
-        k_c = trace.calc(ec3.correction_factor, buckling.psi_y)
+        k_c = trace.calc(ec3.correction_factor, frame.end_moment_ratio("y", frame.L_LT, trace)[0])
     else:
         source = "input" if buckling.kc else "uniform moment"
         k_c = trace.given(

@@ -8,7 +8,7 @@ from csmcli.checks.cases import stated
 from csmcli.checks.columns import Curve, reduction
 from csmcli.checks.describe import material_data
 from csmcli.checks.design import Steel
-from csmcli.checks.effective_section import code_reduction
+from csmcli.checks.effective_section import carbon_only, code_reduction, ineffective_strip
 from csmcli.formulas import csm_base_curve, yield_line
 from csmcli.formulas import en1993_1_1_2005_members as members
 from csmcli.formulas import en1993_1_1_2005_sections as sections
@@ -16,6 +16,7 @@ from csmcli.formulas import en1993_1_5_2006_plates as plates
 from csmcli.inputs.models import PlateSize
 from csmcli.inputs.records import Panel
 from csmcli.materials.material import resolve_material
+from csmcli.results.messages import Notice
 from csmcli.results.records import MemberResult
 from csmcli.results.series import Finding, Series
 from csmcli.sections.properties import DENSITY
@@ -23,6 +24,7 @@ from csmcli.sections.properties import DENSITY
 _PAPER = "Hansen, Gath and Nielsen 2010"
 _LONG_PLATE_FACTORS = {"internal": (4.0, 5.42, 6.97), "outstand": (0.43, 1.277)}
 """By the number of fixed edges."""
+_LOW_MU = Notice("yield_line_range", "A mu below 1 makes the plate stronger than the theory's own.")
 
 
 def check_plate(panel: Panel, explain: bool) -> MemberResult:
@@ -51,6 +53,8 @@ def check_plate(panel: Panel, explain: bool) -> MemberResult:
     trace = Trace(steel.trace)
     N_t = trace.calc(sections.axial_resistance, plate.b * plate.t, steel.fy, steel.gamma_M0)
     tension = Finding(trace, "standard", "EN 1993-1-1:2005 6.2.3", N_t)
+    if plate.psi < 1:
+        tension = Finding(trace, reason="With psi below 1, N is a resultant of compression only.")
     if (N < 0).any():
         outcomes = {panel.model: [axial.against(tension, N < 0)]}
         series.append(Series("tension", "tension", outcomes, axial.size, "kN"))
@@ -107,10 +111,31 @@ def _assumptions(plate: PlateSize) -> list[str]:
 def _resisted(
     steel: Steel, plate: PlateSize, rho: Num, base: Finding, values: dict[str, Num]
 ) -> Finding:
-    b_eff = base.trace.calc(plates.effective_width, rho, plate.b, plate.psi)
-    gamma = steel.gamma_M1 if plate.support == "none" else steel.gamma_M0
-    N_Rd = base.trace.calc(plates.plate_resistance, b_eff, plate.t, steel.fy, plate.psi, gamma)
+    trace, psi = base.trace, plate.psi
+    b_eff = trace.calc(plates.effective_width, rho, plate.b, psi)
+    if psi == 1:
+        N_Rd = trace.calc(plates.plate_resistance, b_eff, plate.t, steel.fy, steel.gamma_M0)
+    else:
+        outstand, at_tip = plate.support == "outstand", plate.peak == "free_edge"
+        first, last = ineffective_strip(outstand, float(rho), psi, at_tip)
+        whole = (1 + psi) / 2 if psi > 0 else 0.5 / (1 - psi)
+        mean = (whole - (last - first) * (1 - (1 - psi) * (first + last) / 2)) * plate.b / b_eff
+        title = "Mean stress on the effective width, over the largest"
+        trace.given("m", mean, "", title, "the strips of EN 1993-1-5:2006 Tables 4.1 and 4.2")
+        sizes = b_eff, plate.t, steel.fy, psi, steel.gamma_M0
+        N_Rd = trace.calc(plates.graded_plate_resistance, mean, *sizes)
     return base._replace(resistance=float(N_Rd), values={"rho": rho, "b_eff": b_eff, **values})
+
+
+def _buckled(
+    steel: Steel, plate: PlateSize, chi: Num, base: Finding, values: dict[str, Num]
+) -> Finding:
+    """As a strut, with the reduction factor in the place of rho."""
+    squash = plate.b * plate.t * steel.fy
+    N_b = base.trace.calc(members.buckling_resistance, chi, squash, steel.gamma_M1, axis="z")
+    return base._replace(
+        resistance=float(N_b), values={"rho": chi, "b_eff": chi * plate.b, **values}
+    )
 
 
 def _eurocode(steel: Steel, plate: PlateSize) -> Finding:
@@ -136,9 +161,10 @@ def _strut(steel: Steel, plate: PlateSize) -> Finding:
     N_cr = trace.calc(members.flexural_load, steel.material.E, inertia, plate.length, axis="z")
     slenderness = trace.calc(members.slenderness, plate.b * plate.t * steel.fy, N_cr, axis="z")
     name = "d" if steel.material.stainless else "c"
-    curve = Curve(members.IMPERFECTION[name], 0.2, name, "EN 1993-1-1:2005 Table 6.2")
+    source = "the lowest curve" if steel.material.stainless else "EN 1993-1-1:2005 Table 6.2"
+    curve = Curve(members.IMPERFECTION[name], 0.2, name, source)
     chi = reduction(curve, slenderness, "z", trace)
-    return _resisted(steel, plate, chi, base, {"N_cr": N_cr})
+    return _buckled(steel, plate, chi, base, {"N_cr": N_cr})
 
 
 def _yield_line_gap(plate: PlateSize) -> str:
@@ -157,17 +183,22 @@ def _yield_line_gap(plate: PlateSize) -> str:
 
 def _yield_line(steel: Steel, plate: PlateSize) -> Finding:
     trace, length = Trace(steel.trace), plate.length or np.inf
-    base = Finding(trace, "research", _PAPER)
+    base = Finding(trace, "research", _PAPER, warnings=carbon_only(steel))
     if gap := _yield_line_gap(plate):
         return base._replace(reason=f"The yield-line theory covers {gap}.")
     short = plate.support == "internal" and length < plate.b
-    size = length if short or plate.support == "none" else plate.b
-    slenderness = trace.calc(yield_line.slenderness, size, plate.t, steel.fy, steel.material.E)
+    on_length = short or plate.support == "none"
+    measure = yield_line.length_slenderness if on_length else yield_line.slenderness
+    size = length if on_length else plate.b
+    slenderness = trace.calc(measure, size, plate.t, steel.fy, steel.material.E)
+    if plate.mu is not None and plate.mu < 1:
+        base = base._replace(warnings=(*base.warnings, _LOW_MU))
     if plate.support == "none":
-        rho = trace.calc(yield_line.strut, slenderness, plate.mu or 1.4)
+        chi = trace.calc(yield_line.strut, slenderness, plate.mu or 1.4)
         if plate.mu is None:
             base = base._replace(assumptions=("mu = 1.4, which the paper fits to curve b.",))
-    elif plate.support == "outstand":
+        return _buckled(steel, plate, chi, base, {"lambda": slenderness})
+    if plate.support == "outstand":
         formula = yield_line.free_edge_square if length <= plate.b else yield_line.free_edge
         rho = trace.calc(formula, slenderness)
     elif short:
@@ -183,7 +214,9 @@ def _yield_line(steel: Steel, plate: PlateSize) -> Finding:
 
 def _karman(steel: Steel, plate: PlateSize) -> Finding:
     trace, material = Trace(steel.trace), steel.material
-    base = Finding(trace, "research", f"von Kármán, in {_PAPER}, Eq. 2")
+    base = Finding(
+        trace, "research", f"von Kármán, in {_PAPER}, Eq. 2", warnings=carbon_only(steel)
+    )
     if plate.psi < 1 or plate.support == "none":
         return base._replace(reason="von Kármán's width needs a supported edge and psi = 1.")
     k_sigma = _LONG_PLATE_FACTORS[plate.support][plate.fixed_edges]

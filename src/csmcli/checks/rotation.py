@@ -19,6 +19,10 @@ from csmcli.results.messages import Notice
 from csmcli.results.series import Finding, Outcome, Series
 
 _REFERENCE = "Torabian and Schafer, Eqs. 17 to 28"
+_SPAN_ASSUMED = (
+    "rotation.span is the member's length, as for a hinge at midspan under a point load. "
+    "A hinge at a support has a shorter one, and less rotation."
+)
 _BENDING = Action("y")
 
 
@@ -33,6 +37,8 @@ def check(cases: Cases, member: Member, rotation: Rotation) -> Series:
     span = rotation.span or member.length
     finding = capacity(design, rotation, span)
     warnings = tuple(Notice("rotation_range", text) for text in _outside(cases, member, finding))
+    if span and not rotation.span:
+        finding = finding._replace(assumptions=(*finding.assumptions, _SPAN_ASSUMED))
     trace, values = Trace(finding.trace), finding.values
     needs = [
         (rotation.required, values["R"], ""),
@@ -84,7 +90,8 @@ def capacity(design: Design, rotation: Rotation, span: float | None) -> Finding:
     values: dict[str, Num] = {"slenderness": slenderness, "strain_ratio": beta, "overstrength": rho}
     values |= {"R": R, **dict.fromkeys(("theta_p", "theta_m", "theta_pl", "hinge_length"))}
     if span is not None:
-        trace.given("L", span, "mm", "Twice the distance from the hinge to zero moment", "input")
+        source = "input" if rotation.span else "the member's length"
+        trace.given("L", span, "mm", "Twice the distance from the hinge to zero moment", source)
         sizes = span, sum(about.reach), material.fy / material.E
         values["hinge_length"] = trace.calc(paper.hinge_length, span, rho, S_F)
         values["theta_p"] = trace.calc(paper.plastic_moment_rotation, S_F, *sizes)

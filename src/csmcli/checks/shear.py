@@ -144,6 +144,8 @@ def resistance(design: Design, direction: Axis, rule: str) -> Shear:
                 "The stiffeners are not checked.",
             ),
         )
+    if not design.shape.has_eurocode:
+        finding = finding._replace(basis="research")  # these have rules of their own in EN 1993-1-3
     if rule != "code":
         ours = (_STRAIN_IS_OURS,) if rule == "strain" else ()
         finding = finding._replace(

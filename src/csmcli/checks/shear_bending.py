@@ -14,9 +14,11 @@ from csmcli.checks import eurocode, shear
 from csmcli.checks.cases import Cases
 from csmcli.checks.combined import sizes
 from csmcli.checks.design import Design, once_per_design
+from csmcli.checks.plate_stress import Field, distinct_plates
 from csmcli.checks.surfaces import Triple, code_surface, utilisation, web_shares
 from csmcli.formulas import derived
 from csmcli.formulas import en1993_1_1_2005_sections as ec3
+from csmcli.formulas import en1993_1_5_2006_shear as webs
 from csmcli.mechanics import Array
 from csmcli.results.series import Finding, Mask, Outcome, Series
 from csmcli.sections import outline
@@ -31,6 +33,7 @@ class _Weakened(NamedTuple):
     before: Array
     after: Array
     flange_share: Num
+    compressed_web: Num
     values: dict[str, Num]
     trace: Trace
 
@@ -55,41 +58,70 @@ def check(cases: Cases, without_shear: Mapping[str, Array]) -> Iterator[Series]:
         state, u_0 = weakened[rule], without_shear[method]
         trace = Trace(state.trace)
         trace.given("u_0", u_0, "", "Utilisation without shear", "the checks above")
-        used = _raise(state, u_0, trace)
-        reference, u_ec3 = eurocode.clause(design, "6.2.8 and 6.2.10"), without_shear["ec3"]
+        used = _raise(design, state, u_0, trace)
+        finding = Finding(trace, "standard", eurocode.clause(design, "6.2.8 and 6.2.10"))
         if method == "csm":
-            u_ec3 = np.where(np.isnan(u_ec3), u_0, u_ec3)
-            u_ec3_V = _raise(state, u_ec3, Trace())
-            trace.given("u_ec3", u_ec3, "", "The Eurocode's, without shear", "the checks above")
-            trace.given("u_ec3_V", u_ec3_V, "", "The Eurocode's, with shear", reference)
-            used = trace.calc(derived.in_proportion, used, u_0, u_ec3, u_ec3_V)
-            reference = "this project's rule, in proportion to EN 1993-1-1:2005 6.2.8"
-        basis = "research" if method == "csm" else "standard"
-        finding = Finding(trace, basis, reference, values=state.values)  # type: ignore[arg-type]
-        outcomes[method] = [Outcome(where & ~np.isnan(u_0), finding, used)]
+            if design.has_eurocode:
+                u_ec3 = np.where(np.isnan(without_shear["ec3"]), u_0, without_shear["ec3"])
+                u_ec3_V = _raise(design, state, u_ec3, Trace())
+                trace.given("u_ec3", u_ec3, "", "The Eurocode's, without shear", "its own check")
+                trace.given("u_ec3_V", u_ec3_V, "", "The Eurocode's, with shear", "its own check")
+                used = trace.calc(derived.in_proportion, used, u_0, u_ec3, u_ec3_V)
+            finding = Finding(trace, "research", f"this project's rule, after {finding.reference}")
+        outcomes[method] = [
+            Outcome(where & ~np.isnan(u_0), finding._replace(values=state.values), used)
+        ]
     yield Series("shear_bending", "shear + bending", outcomes)
 
 
-def _raise(state: _Weakened, u_0: Array, trace: Trace) -> Num:
-    plastic = state.before, state.after, state.flange_share
-    return trace.calc(derived.utilisation_with_shear, u_0, *plastic)
+def _raise(design: Design, state: _Weakened, u_0: Array, trace: Trace) -> Num:
+    plastic = u_0, state.before, state.after
+    if design.shape.form in ("i", "box"):
+        trace.given(
+            "rho_f", state.flange_share, "", "Effective share of the flanges", "their class"
+        )
+        used = trace.calc(derived.girder_with_shear, *plastic, state.flange_share)
+    else:
+        used = trace.calc(derived.section_with_shear, *plastic)
+    if np.any(state.compressed_web):
+        title = "rho, if a web that can buckle in shear is wholly compressed"
+        trace.given("rho_c", state.compressed_web, "", title, "elastic stresses")
+        used = trace.calc(webs.compressed_web_interaction, used, u_0, state.compressed_web)
+    return used
+
+
+def _wholly_compressed(cases: Cases, direction: Axis) -> Mask:
+    section = cases.design.section
+    field, name = (
+        Field.under(section, cases.buckling_loads),
+        shear.walls_along(cases.design, direction)[0].name,
+    )
+    web = next(plate for plate in distinct_plates(section) if plate.name == name)
+    mask: Mask = field.on(web, noise=1e-9 * field.peak()).psi >= 0
+    return mask
 
 
 def _weaken(cases: Cases, rule: str, where: Mask) -> _Weakened:
     design, trace = cases.design, Trace(cases.trace)
     rho: dict[Axis, Num] = {"y": 0.0, "z": 0.0}
     flange_share: Num = 1.0
+    compressed_web: Num = 0.0
     # A tube's resultant shear is counted once.
     for direction in AXES[design.shape.form == "tube" :]:
         force = shear.demand(cases, direction)
         if force.size.any():
             resisted = shear.resistance(design, direction, rule)
             trace.include(resisted.finding.trace, force.trace)
+            title = "Lower of yielding and the web's own buckling resistance"
+            trace.given("V_w_Rd", resisted.plain, "kN", title, "above")
             rho[direction] = trace.calc(
                 ec3.shear_reduction, force.size, resisted.plain, axis=direction
             )
             share = np.where(rho[direction] > 0, shear.flange_share(design, direction), 1.0)
             flange_share = np.minimum(flange_share, share)
+            if resisted.cap:
+                own = rho[direction] * _wholly_compressed(cases, direction)
+                compressed_web = np.maximum(compressed_web, own)
 
     left = Triple(
         *(
@@ -109,7 +141,7 @@ def _weaken(cases: Cases, rule: str, where: Mask) -> _Weakened:
     after = _plastic(cases, ends, weak_y, weak_z, where)
     trace.given("u_pl_V", after, "", f"{_TITLE}, with the shear areas weakened", _SOURCE)
     values = {"rho_y": rho["y"], "rho_z": rho["z"], "reduction": before / after}
-    return _Weakened(where, before, after, flange_share, values, trace)
+    return _Weakened(where, before, after, flange_share, compressed_web, values, trace)
 
 
 def _plastic_resistances(design: Design) -> Triple:
@@ -129,7 +161,7 @@ def _plastic(cases: Cases, ends: Triple, a_y: Num, a_z: Num, where: Mask) -> Arr
 def _shares(design: Design) -> list[tuple[float, float]]:
     """Of A, W_pl_y and W_pl_z: the parts that lie in the shear areas for Vy and for Vz."""
     section, shape = design.section, design.shape
-    if section.skew or shape.form == "tube":
+    if shape.form == "tube":
         return [(1.0, 1.0)] * 3
     web, blocks = shape.web("z"), []
     for wall in shear.walls_along(design, "z"):
@@ -143,9 +175,7 @@ def _shares(design: Design) -> list[tuple[float, float]]:
     for axis, across in zip(AXES, (1, 0), strict=True):
         about = section.about[axis]
         half = outline.integrate(outline.beyond(blocks, across, about.plastic_axis))
-        first_moments = (
-            part[1 + across] - about.plastic_axis * part.area for part in (half, whole)
-        )
-        share = (2 * next(first_moments) - next(first_moments)) / about.W_pl
+        above, net = (part[1 + across] - about.plastic_axis * part.area for part in (half, whole))
+        share = min((2 * above - net) / about.W_pl, 1.0)
         shares.append((1 - share, share))
     return shares

@@ -63,7 +63,8 @@ def _by_strips(
     found = local_buckling(design.section, design.material.nu).solve(loads[:, where])
     stress, length = np.full((2, len(where)), np.nan)
     stress[where], length[where] = found.stress * design.material.E, found.length
-    trace.given("L_cr", length, "mm", "Half-wavelength", "finite strips, fold lines held")
+    title = "Half-wavelength" + ", infinite for a long plate" * bool(np.isinf(length).any())
+    trace.given("L_w", length, "mm", title, "finite strips, fold lines held")
     trace.given("sigma_cr", stress, "MPa", f"Local buckling stress {name}", "finite strips")
     values = {"sigma_cr": stress, "half_wavelength": length}
     if design.shape.stiffened_folds():

@@ -79,8 +79,8 @@ def check(cases: Cases, stabilities: Stabilities, section_checks: list[Series]) 
         for strengths in pair:
             for name, outcome in _single(cases, stabilities, strengths, where):
                 found[name][strengths.method].append(outcome)
-        for axis, method, outcome in _together(cases, stabilities, pair, where, section_used):
-            found[f"beam_column_{axis}"][method].append(outcome)
+        for mode, method, outcome in _together(cases, stabilities, pair, where, section_used):
+            found[f"beam_column_{mode}"][method].append(outcome)
 
     y, z = map(design.section.axis_name, AXES)
     coupled = any(design.section.shear_centre)
@@ -91,6 +91,7 @@ def check(cases: Cases, stabilities: Stabilities, section_checks: list[Series]) 
         (_LATERAL_ID, "lateral-torsional", cases.bending["y"].size, "kNm"),
         ("beam_column_y", f"beam-column {y}", None, ""),
         ("beam_column_z", f"beam-column {z}", None, ""),
+        ("beam_column_T", "beam-column twist", None, ""),
     ]
     return [
         Series(name, title, found[name], demand, unit)
@@ -134,7 +135,7 @@ def _far_from_twisting(frame: Frame) -> bool:
 
 def _together(
     cases: Cases, stabilities: Stabilities, pair: list[Strengths], where: Mask, section_used: Array
-) -> Iterator[tuple[Axis, str, Outcome]]:
+) -> Iterator[tuple[Mode, str, Outcome]]:
     frame, design = stabilities.frame, cases.design
     applied = (cases.N > 0) & cases.any_moment
     if lateral.can_buckle(frame):
@@ -153,7 +154,7 @@ def _together(
     where = where & (applied | combined.shifted(cases))
 
     for mask, actions in _subsets(cases, where):
-        outcomes: dict[bool, dict[Axis, Outcome]] = {}
+        outcomes: dict[bool, dict[Mode, Outcome]] = {}
         for strengths in pair:
             parts = beam_columns.Parts(
                 strengths,
@@ -165,15 +166,15 @@ def _together(
             )
             if strengths.from_csm not in outcomes:
                 outcomes[strengths.from_csm] = beam_columns.check(cases, frame, parts, mask)
-            for axis, outcome in outcomes[strengths.from_csm].items():
+            for mode, outcome in outcomes[strengths.from_csm].items():
                 if design.has_eurocode:
                     outcome = outcome._replace(finding=cases.by_class(outcome.finding))
                 if strengths.method == "csm" and not outcome.finding.reason:
-                    stocky = mask & beam_columns.on_plateau(cases, frame, parts, axis)
+                    stocky = mask & beam_columns.on_plateau(cases, frame, parts, mode)
                     if stocky.any():
-                        yield axis, "csm", _not_limiting(outcome, stocky, section_used)
+                        yield mode, "csm", _not_limiting(outcome, stocky, section_used)
                         outcome = outcome._replace(where=mask & ~stocky)
-                yield axis, strengths.method, outcome
+                yield mode, strengths.method, outcome
 
 
 def _subsets(cases: Cases, where: Mask) -> Iterator[tuple[Mask, dict[Axis, Action]]]:
@@ -185,18 +186,14 @@ def _subsets(cases: Cases, where: Mask) -> Iterator[tuple[Mask, dict[Axis, Actio
             yield where, {axis: Action(axis) for axis in AXES}
         return
     shift = eurocode.centroid_shift(design)
-    signs = {axis: np.sign(cases.M[axis]).astype(int) for axis in AXES}
-    for sign_y, sign_z in sorted(set(zip(signs["y"][where], signs["z"][where], strict=True))):
-        actions = {
-            axis: Action(
-                axis,
-                1
-                if axis in design.shape.symmetric_about
-                else int(sign) or (-1 if shift[axis] < 0 else 1),
-            )
-            for axis, sign in zip(AXES, (sign_y, sign_z), strict=True)
-        }
-        yield where & (signs["y"] == sign_y) & (signs["z"] == sign_z), actions
+
+    def action(axis: Axis, sign: float) -> Action:
+        negative = (sign or shift[axis]) < 0 and axis not in design.shape.symmetric_about
+        return Action(axis, -1 if negative else 1)
+
+    signs_y, signs_z = (np.sign(cases.M[axis]) for axis in AXES)
+    for y, z in sorted(set(zip(signs_y[where], signs_z[where], strict=True))):
+        yield where & (signs_y == y) & (signs_z == z), {"y": action("y", y), "z": action("z", z)}
 
 
 def _not_limiting(outcome: Outcome, where: Mask, section_used: Array) -> Outcome:

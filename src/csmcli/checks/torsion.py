@@ -4,14 +4,16 @@ import math
 from collections.abc import Iterator
 
 from csmcli._calculation import Trace
+from csmcli.checks import shear
 from csmcli.checks.cases import Cases, stated
 from csmcli.formulas import statics
 from csmcli.results.series import Finding, Outcome, Series
+from csmcli.sections.shape import AXES
 
 _NEGLIGIBLE = 0.05
-"""Of the yield stress in shear."""
+"""Of the shear strength."""
 
-IGNORED = "Torsion that gives a shear stress below 5 % of fy/sqrt(3) is ignored."
+IGNORED = "Torsion that gives a shear stress below 5 % of the shear strength is ignored."
 
 
 def check(cases: Cases) -> Iterator[Series]:
@@ -20,10 +22,13 @@ def check(cases: Cases) -> Iterator[Series]:
     trace.given("W_t", design.section.Wt, "mm3", "Torsional modulus", "thin-wall theory")
     stress = trace.calc(statics.torsional_stress, torque.size, design.section.Wt)
     limit = _NEGLIGIBLE * design.fy / math.sqrt(3)
+    if design.shape.closed:  # the shear flow loads walls that may buckle before they yield
+        found = (shear.resistance(design, direction, "code").finding.values for direction in AXES)
+        limit *= min(1.0, *(float(values.get("chi_w", 1.0)) for values in found))
     if (where := stress > limit).any():
         reason = (
             f"Torsion is not checked, and T gives a shear stress above {limit:.3g} MPa "
-            "(5 % of fy/sqrt(3)). Check it by other means."
+            "(5 % of the shear strength). Check it by other means."
         )
         finding = Finding(trace, "research", values={"tau": stress}, reason=reason)
         outcomes = [Outcome(where, finding)]

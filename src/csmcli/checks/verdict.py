@@ -14,7 +14,8 @@ from csmcli.results.series import Finding, LoadCases, Outcome, Series, shown, ut
 from csmcli.results.steps import Step, item, write_steps
 
 _SUSPECT_UTILISATION = 10.0
-_UNLOADED = Notice("unloaded", "There are no loads, so only the resistances are given.")
+_CAN_BE_UNBOUNDED = ("rotation", "shear_bending")
+_UNLOADED = Notice("unloaded", "There is no load to check, so only the resistances are given.")
 _OVERLOADED = Notice(
     "load_units",
     "The loads are many times the resistance. Are they in N or Nmm? Bare numbers are kN and kNm.",
@@ -67,7 +68,7 @@ def member_result(member: Item, report: Report, explain: bool) -> MemberResult:
         if explain:
             every = (f.trace for name in report.methods for f in report.resistances[name].values())
             steps = write_steps(Trace(*every), 0)
-    elif highest >= _SUSPECT_UTILISATION and governing.check.id != "rotation":
+    elif highest >= _SUSPECT_UTILISATION and governing.check.id not in _CAN_BE_UNBOUNDED:
         warnings.append(_OVERLOADED)
 
     warnings += [*member.warnings, *report.warnings, *(w for f in findings for w in f.warnings)]

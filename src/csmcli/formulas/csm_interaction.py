@@ -20,6 +20,20 @@ def interaction(M_y_Ed: Num, M_R_y: Num, alpha: Num, M_z_Ed: Num, M_R_z: Num, be
     return (M_y_Ed / M_R_y) ** alpha + (M_z_Ed / M_R_z) ** beta
 
 
+@equation("u", "", "Utilisation; all the powers are 1 for r < 3", "Jyoti et al. 2015, Eq. 20")
+def linear(
+    N_Ed: Num, N_csm_Rd: Num, M_y_Ed: Num, M_csm_y_Rd: Num, M_z_Ed: Num, M_csm_z_Rd: Num
+) -> Num:
+    return N_Ed / N_csm_Rd + M_y_Ed / M_csm_y_Rd + M_z_Ed / M_csm_z_Rd
+
+
+@equation("u", "", "Utilisation, by the linear sum", "this project's rule, outside the powers' fit")
+def outside_the_fit(
+    N_Ed: Num, N_csm_Rd: Num, M_y_Ed: Num, M_csm_y_Rd: Num, M_z_Ed: Num, M_csm_z_Rd: Num
+) -> Num:
+    return linear(N_Ed, N_csm_Rd, M_y_Ed, M_csm_y_Rd, M_z_Ed, M_csm_z_Rd)
+
+
 @equation("M_R_i", "kNm", "Moment resistance beside the axial force", "Jyoti et al. 2015, Eq. 21")
 def reduced_moment(M_csm_i_Rd: Num, n: Num, a_i: Num, b_i: Num) -> Num:
     return M_csm_i_Rd * np.maximum(1 - n**a_i, 0) ** (1 / b_i)

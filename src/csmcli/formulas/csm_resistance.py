@@ -14,7 +14,7 @@ def capped_hardening(k_0: Num, f_u: Num, f_y: Num, r: Num) -> Num:
     return np.where(r > 1, np.minimum(k_0, (f_u / f_y - 1) / (r - 1)), k_0)
 
 
-@equation("f_csm", "MPa", "CSM limiting stress", f"{_PAPER}, Eqs. 1 and 9")
+@equation("f_csm", "MPa", "CSM limiting stress", f"{_PAPER}, Eqs. 1, 4 and 9")
 def limiting_stress(f_y: Num, k: Num, r: Num) -> Num:
     return np.where(r < 1, r * f_y, f_y * (1 + k * (r - 1)))
 

@@ -40,8 +40,13 @@ def outstand_shear_guard(A_v: Num, tau_cr: Num, gamma_M1: Num) -> Num:
     return 0.69 * A_v * tau_cr / gamma_M1
 
 
-@equation("u", "", "Utilisation with shear", "EN 1993-1-1:2005 6.2.8, 6.2.10; EN 1993-1-5 7.1")
-def utilisation_with_shear(u_0: Num, u_pl: Num, u_pl_V: Num, rho_f: Num) -> Num:
+@equation("u_V", "", "Utilisation with shear", "EN 1993-1-1:2005 6.2.8, 6.2.10")
+def section_with_shear(u_0: Num, u_pl: Num, u_pl_V: Num) -> Num:
+    return u_0 * u_pl_V / u_pl
+
+
+@equation("u_V", "", "Utilisation with shear", "EN 1993-1-1:2005 6.2.8, 6.2.10; EN 1993-1-5 7.1")
+def girder_with_shear(u_0: Num, u_pl: Num, u_pl_V: Num, rho_f: Num) -> Num:
     """The plastic check with shear, but never below the check without it, `u_0`.
 
     `rho_f` is the effective share of the flanges. The `minimum` keeps the result from stepping at
@@ -51,8 +56,8 @@ def utilisation_with_shear(u_0: Num, u_pl: Num, u_pl_V: Num, rho_f: Num) -> Num:
 
 
 @equation("u", "", "Utilisation, raised in the Eurocode's proportion", _OURS)
-def in_proportion(u_1: Num, u_0: Num, u_ec3: Num, u_ec3_V: Num) -> Num:
-    return np.maximum(u_1, u_0 * u_ec3_V / u_ec3)
+def in_proportion(u_V: Num, u_0: Num, u_ec3: Num, u_ec3_V: Num) -> Num:
+    return np.maximum(u_V, u_0 * u_ec3_V / u_ec3)
 
 
 @equation("u", "", "On the plateau, buckling does not limit", _OURS)

@@ -65,6 +65,11 @@ def buckling_resistance(chi_i: Num, N_Rk: Num, gamma_M1: Num) -> Num:
     return chi_i * N_Rk / gamma_M1
 
 
+@equation("psi_i", "", "Ratio of the end moments of the most bent segment", "statics")
+def segment_moment_ratio(psi_member: Num, L_segment: Num, L: Num) -> Num:
+    return 1 - (1 - psi_member) * L_segment / L
+
+
 @equation("C_1", "", "Factor for the moment diagram", "Salvadori's approximation")
 def moment_gradient_factor(psi_y: Num) -> Num:
     return np.minimum(1.75 - 1.05 * psi_y + 0.3 * psi_y**2, 2.5)

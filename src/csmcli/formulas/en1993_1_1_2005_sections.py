@@ -74,6 +74,11 @@ def linear_interaction(
     return N_Ed / N_Rd + M_y_Ed / M_y_Rd + M_z_Ed / M_z_Rd
 
 
+@equation("u", "", "Utilisation, by the linear sum", f"{_EC3} 6.2.1(7)")
+def tube_linear_interaction(N_Ed: Num, N_Rd: Num, M_Ed: Num, M_Rd: Num) -> Num:
+    return N_Ed / N_Rd + M_Ed / M_Rd
+
+
 @equation("u_e", "", "Share used by the shift of the centroid", f"{_EC3} Eq. 6.44")
 def shift_ratio(N_Ed: Num, e_N_y: Num, M_y_Rd: Num, e_N_z: Num, M_z_Rd: Num) -> Num:
     return N_Ed * e_N_y / M_y_Rd + N_Ed * e_N_z / M_z_Rd
@@ -85,14 +90,14 @@ def with_shift(u_0: Num, u_e: Num) -> Num:
 
 
 @equation("rho_i", "", "Loss of strength in the shear area", f"{_EC3} 6.2.8(3); EN 1993-1-5 7.1")
-def shear_reduction(V_i_Ed: Num, V_i_Rd: Num) -> Num:
-    return np.where(V_i_Ed <= 0.5 * V_i_Rd, 0, np.minimum((2 * V_i_Ed / V_i_Rd - 1) ** 2, 1))
+def shear_reduction(V_i_Ed: Num, V_w_Rd: Num) -> Num:
+    return np.where(V_i_Ed <= 0.5 * V_w_Rd, 0, np.minimum((2 * V_i_Ed / V_w_Rd - 1) ** 2, 1))
 
 
 @equation("R_V", "", "Share of a resistance that shear leaves", f"{_EC3} 6.2.8(5), 6.2.10(3)")
 def share_left_by_shear(rho_y: Num, s_y: Num, rho_z: Num, s_z: Num) -> Num:
     """`s_y` and `s_z` are the parts of that resistance that lie in the two shear areas."""
-    return np.maximum(1 - rho_y * s_y - rho_z * s_z, 1e-9)
+    return np.maximum(1 - rho_y * s_y - rho_z * s_z, 0.001)
 
 
 @equation("a_i", "", "Share of the weakened area outside the flanges", f"{_EC3} 6.2.10(3)")

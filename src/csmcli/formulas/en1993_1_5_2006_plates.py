@@ -63,7 +63,13 @@ def effective_width(rho: Num, c: Num, psi: Num) -> Num:
     return np.where(psi >= 0, rho * c, rho * c / (1 - psi))
 
 
-@equation("N_Rd", "kN", "Compressive resultant when the edge yields", f"{_EC3} 4.6")
-def plate_resistance(b_eff: Num, t: Num, f_y: Num, psi: Num, gamma_M0: Num) -> Num:
-    """The stress falls from the more compressed edge, so its mean is below f_y unless psi = 1."""
-    return b_eff * t * f_y / gamma_M0 * ((1 + np.maximum(psi, 0)) / 2)
+@equation("N_Rd", "kN", "Resistance in uniform compression", f"{_EC3} 4.6")
+def plate_resistance(b_eff: Num, t: Num, f_y: Num, gamma_M0: Num) -> Num:
+    return b_eff * t * f_y / gamma_M0
+
+
+@equation("N_Rd", "kN", "Compressive resultant when the first edge yields", f"{_EC3} 4.6")
+def graded_plate_resistance(m: Num, b_eff: Num, t: Num, f_y: Num, psi: Num, gamma_M0: Num) -> Num:
+    """`m` is the mean stress on the effective width over the largest. Below psi = -1 it is the
+    edge in tension that yields first."""
+    return m * b_eff * t * f_y / gamma_M0 / np.maximum(-psi, 1)

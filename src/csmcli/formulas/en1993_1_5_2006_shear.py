@@ -119,3 +119,8 @@ def buckling_resistance(
 @equation("V_Rd", "kN", "Shear resistance", "EN 1993-1-1:2005 6.2.6")
 def lower_resistance(V_pl_Rd: Num, V_b_Rd: Num) -> Num:
     return np.minimum(V_pl_Rd, V_b_Rd)
+
+
+@equation("u_V", "", "Utilisation with shear in a compressed web", f"{_EC3} 7.1(4), 7.1(5)")
+def compressed_web_interaction(u_V: Num, u_0: Num, rho_c: Num) -> Num:
+    return np.maximum(u_V, u_0 + rho_c)

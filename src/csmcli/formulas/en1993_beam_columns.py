@@ -95,3 +95,10 @@ def interaction(
     M_z_Rd: Num,
 ) -> Num:
     return N_Ed / N_b_Rd + k_iy * M_y_Ed / M_y_Rd + k_iz * M_z_Ed / M_z_Rd
+
+
+@equation("u", "", "Left side of the expression", f"{_EC3} Eqs. 6.61, 6.62; {_STAINLESS}")
+def interaction_with_twist(
+    N_Ed: Num, N_b_Rd: Num, k_iy: Num, M_y_Ed: Num, M_b_Rd: Num, k_iz: Num, M_z_Ed: Num, M_z_Rd: Num
+) -> Num:
+    return interaction(N_Ed, N_b_Rd, k_iy, M_y_Ed, M_b_Rd, k_iz, M_z_Ed, M_z_Rd)

@@ -11,9 +11,14 @@ _PAPER = "Hansen, Gath and Nielsen 2010"
 _RHO = "Effective share of the width"
 
 
-@equation("lambda_s", "", "Slenderness", f"{_PAPER}, Eqs. 22 and 35")
+@equation("lambda_s", "", "Slenderness", f"{_PAPER}, Eq. 35")
 def slenderness(b: Num, t: Num, f_y: Num, E: Num) -> Num:
     return b / t * np.sqrt(f_y / E)
+
+
+@equation("lambda_s", "", "Slenderness, on the length", f"{_PAPER}, Eq. 22")
+def length_slenderness(L: Num, t: Num, f_y: Num, E: Num) -> Num:
+    return slenderness(L, t, f_y, E)
 
 
 @equation("rho", "", _RHO, f"{_PAPER}, Eqs. 40, 81 and 82")
@@ -59,7 +64,7 @@ def supported_empirical(lambda_s: Num, mu: Num) -> Num:
     return np.minimum(root - 1 / (mu * lambda_s**2), 1)
 
 
-@equation("rho", "", "Share of the squash load", f"{_PAPER}, Eq. 21")
+@equation("chi_z", "", "Share of the squash load", f"{_PAPER}, Eq. 21")
 def strut(lambda_s: Num, mu: Num) -> Num:
     """No supported edge; `lambda_s` is on the length."""
     return np.sqrt(mu**2 * lambda_s**4 / 4 + 1) - mu * lambda_s**2 / 2

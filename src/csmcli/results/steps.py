@@ -9,6 +9,8 @@ from csmcli._calculation import INTERNAL_UNITS_PER, Entry, Num, Trace
 from csmcli.results.terms import Term
 
 _AXIS_MARK = re.compile(r"(?<=_)(?:ii|i)(?=_|$)|(?<=^k_)i(?=[yz]$)")
+_OWN_AXES = re.compile(r"(?<=_)[iyz]{1,2}(?=_|$)")
+_TO_PRINCIPAL = str.maketrans("yz", "uv")
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,8 @@ def write_steps(trace: Trace, case: int) -> tuple[Step, ...]:
 
 def _step(entry: Entry, case: int) -> Step:
     def on_axis(symbol: str) -> str:
+        if entry.axis == "uv":
+            return _OWN_AXES.sub(lambda mark: mark[0].translate(_TO_PRINCIPAL), symbol)
         if not entry.axis:
             return symbol
         return _AXIS_MARK.sub(lambda mark: entry.axis * len(mark[0]), symbol)

@@ -7,6 +7,8 @@ flange, so a thicker web counts as if it were not.
 
 import math
 
+from csmcli.sections.shape import Shape
+
 
 def tee_junction(tw: float, tf: float, r: float) -> float:
     tw = min(tw, 1.15 * tf)
@@ -16,8 +18,15 @@ def tee_junction(tw: float, tf: float, r: float) -> float:
     return max(factor, 0.0) * diameter**4
 
 
-def corner_junction(tw: float, tf: float, r: float) -> float:
+def heel_radius(shape: Shape, r: float, tw: float, tf: float) -> float:
+    """A cold-formed corner with a radius is a bend, and so is round outside too."""
+    return r + min(tw, tf) if r and shape.fabrication == "cold_formed" else 0.0
+
+
+def corner(shape: Shape, r: float, tw: float, tf: float) -> float:
     thin, thick = sorted((tw, tf))
+    if heel_radius(shape, r, tw, tf):  # a bend only shortens the wall, and has no square end
+        return (0.105 * thin - (2 - math.pi / 2) * (r + thin / 2) / 3) * thin**3
     web, root = thin / thick, r / thick
     factor = -0.0908 + 0.2621 * web + 0.1231 * root - 0.0752 * root * web - 0.0945 * web**2
     diameter = 2 * (3 * r + tw + tf - math.sqrt(2 * (2 * r + tw) * (2 * r + tf)))

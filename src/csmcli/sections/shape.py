@@ -61,6 +61,16 @@ class Web(NamedTuple):
     """On how many sides of its webs, all told, a flange stands out."""
 
 
+class Components(NamedTuple):
+    """What a built-up section is made of."""
+
+    part: "Shape"
+    parts: int
+    spacing: float
+    """Of the fasteners."""
+    gap: float
+
+
 class Torsion(NamedTuple):
     It: float
     Wt: float
@@ -165,8 +175,7 @@ class Shape(ABC):
         """(b + h)/2t, for the shapes that the Eurocode also classifies by it."""
         return None
 
-    def components(self) -> "tuple[Shape, int, float] | None":
-        """For a built-up section: one part, the number of parts, and the fastener spacing."""
+    def components(self) -> Components | None:
         return None
 
     def bending_exponent(self, axis: Axis) -> float:

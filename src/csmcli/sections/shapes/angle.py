@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from csmcli.sections.junctions import corner_junction, free_ends
+from csmcli.sections.junctions import corner, free_ends, heel_radius
 from csmcli.sections.outline import Corner, Point, between
 from csmcli.sections.shape import Axis, Plate, Shape, Torsion, require, require_positive, sizes
 from csmcli.sections.warping import open_section_warping
@@ -38,7 +38,16 @@ class Angle(Shape):
     def corners(self) -> list[list[Corner]]:
         h, b, t = self.h, self.b, self.t
         toe = self.r_toe
-        return [[(0, 0, 0), (b, 0, 0), (b, t, toe), (t, t, self.r), (t, h, toe), (0, h, 0)]]
+        return [
+            [
+                (0, 0, heel_radius(self, self.r, t, t)),
+                (b, 0, 0),
+                (b, t, toe),
+                (t, t, self.r),
+                (t, h, toe),
+                (0, h, 0),
+            ]
+        ]
 
     def plates(self) -> tuple[Plate, ...]:
         mid = self.t / 2
@@ -49,7 +58,7 @@ class Angle(Shape):
 
     def torsion(self) -> Torsion:
         t, length = self.t, self.h + self.b - self.t
-        It = length * t**3 / 3 - free_ends(3, t, length) + corner_junction(t, t, self.r)
+        It = length * t**3 / 3 - free_ends(3, t, length) + corner(self, self.r, t, t)
         return Torsion(It, It / t)
 
     def warping(self) -> tuple[float, Point]:

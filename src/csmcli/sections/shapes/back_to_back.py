@@ -4,7 +4,16 @@ from dataclasses import dataclass
 
 from csmcli.sections.outline import Corner, Point
 from csmcli.sections.properties import properties
-from csmcli.sections.shape import AXES, Axis, Plate, Shape, Torsion, require, require_positive
+from csmcli.sections.shape import (
+    AXES,
+    Axis,
+    Components,
+    Plate,
+    Shape,
+    Torsion,
+    require,
+    require_positive,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,8 +50,8 @@ class BackToBack(Shape):
     def describe(self) -> str:
         return f"2 x {self.channel.describe()}"
 
-    def components(self) -> tuple[Shape, int, float]:
-        return self.channel, 2, self.fastener_spacing
+    def components(self) -> Components:
+        return Components(self.channel, 2, self.fastener_spacing, self.gap)
 
     def corners(self) -> list[list[Corner]]:
         right = [(y + self.gap / 2, z, radius) for y, z, radius in self.channel.corners()[0]]

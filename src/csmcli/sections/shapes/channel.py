@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from csmcli.sections.flanged import Flanged
-from csmcli.sections.junctions import corner_junction, free_ends
+from csmcli.sections.junctions import corner, free_ends, heel_radius
 from csmcli.sections.outline import Corner
 from csmcli.sections.shape import Axis, Plate, Torsion, Web
 
@@ -21,7 +21,11 @@ class Channel(Flanged):
 
     def corners(self) -> list[list[Corner]]:
         top, under = self.h / 2, self.hw / 2
-        lower = [(0.0, -top, 0.0), (self.b, -top, 0.0), (self.b, -under, 0.0)]
+        lower = [
+            (0.0, -top, heel_radius(self, self.r, self.tw, self.tf)),
+            (self.b, -top, 0.0),
+            (self.b, -under, 0.0),
+        ]
         lower.append((self.tw, -under, self.r))
         return [lower + [(y, -z, radius) for y, z, radius in reversed(lower)]]
 
@@ -35,7 +39,7 @@ class Channel(Flanged):
 
     def torsion(self) -> Torsion:
         flange = self.b * self.tf**3 / 3 - free_ends(2, self.tf, self.b)
-        It = self.hw * self.tw**3 / 3 + 2 * (flange + corner_junction(self.tw, self.tf, self.r))
+        It = self.hw * self.tw**3 / 3 + 2 * (flange + corner(self, self.r, self.tw, self.tf))
         return Torsion(It, It / self.thickness)
 
     def shear_area(self, direction: Axis, A: float, eta: float) -> float:

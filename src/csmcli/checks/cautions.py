@@ -1,0 +1,115 @@
+"""What a member's result should say besides its figures: assumptions and warnings."""
+
+import math
+from collections.abc import Iterator
+
+from csmcli.checks import torsion
+from csmcli.checks.cases import Cases
+from csmcli.checks.design import Design
+from csmcli.formulas.csm_base_curve import STRAIN_RATIO_LIMIT
+from csmcli.inputs.records import Member
+from csmcli.results.messages import Notice
+
+NO_LENGTH = "No length was given: member buckling was not checked."
+
+_HIGHEST_CARBON_FY = 460.0
+_WIDE_FLANGE = 0.1
+"""A flange's width over the member's length, from which shear lag costs it a few per cent."""
+
+
+def assumptions(member: Member, cases: Cases) -> Iterator[str]:
+    section, shape = cases.design.section, cases.design.shape
+    if not member.length:
+        yield NO_LENGTH
+    elif member.buckling.restrained:
+        yield "The member is restrained against lateral-torsional buckling."
+    if member.section and member.section.fabrication_assumed:
+        yield f"The section is taken as {shape.fabrication.replace('_', '-')}."
+    if shape.components():
+        yield "The channels share every load equally. The fasteners are not checked."
+    if section.skew and cases.any_moment.any():
+        yield "My and Mz are resolved to the principal axes u and v; the angle is free to deflect."
+    if any(section.shear_centre) and cases.values[3:5].any():
+        yield "Shear forces act through the shear centre."
+    if not shape.doubly_symmetric and cases.N.any():
+        yield "N acts at the centroid. Give the moment from any eccentric connection."
+    if cases.T.any():
+        yield torsion.IGNORED
+    web = shape.web("z")
+    wide = web and member.length and web.bf > _WIDE_FLANGE * member.length
+    if wide and shape.fabrication == "welded" and cases.bent["y"].any():
+        yield "The flanges are wide for this length, and shear lag is not allowed for."
+    if idle := _idle_keys(member, cases.design):
+        yield f"No effect on this member: {', '.join(idle)}."
+
+
+def _idle_keys(member: Member, design: Design) -> list[str]:
+    """Keys that may well come from defaults meant for other members, and can do no harm."""
+    buckling, idle = member.buckling, []
+    if member.length and design.material.stainless:
+        keys = ("ltb", "kc", "psi_z", "Cmy", "Cmz", "CmLT")
+        idle += [key for key in keys if getattr(buckling, key) is not None]
+    if design.part.shape.web("z") is None:
+        idle += ["options.shear"] * (design.options.shear != "code")
+        idle += ["web"] * bool(member.web.model_fields_set)
+    return idle
+
+
+def warnings(member: Member, cases: Cases) -> Iterator[Notice]:
+    design = cases.design
+    shape, section, material = design.shape, design.section, design.material
+    if shape.form in ("i", "box") and section.Iz > 1.001 * section.Iy:
+        message = "y is this section's weaker axis, as its b is large. Check h, b, My and Mz."
+        yield Notice("weak_y_axis", message)
+    if not material.stainless and material.fy > _HIGHEST_CARBON_FY:
+        message = "EN 1993-1-1 ends at S460. The further rules for stronger steel are not applied."
+        yield Notice("high_strength_steel", message)
+    if cases.bent["y"].any() and _flange_can_crush_web(design):
+        message = (
+            "The web is too slender to hold the compression flange (EN 1993-1-5 Section 8). "
+            "Flange-induced buckling is not checked."
+        )
+        yield Notice("flange_induced_buckling", message)
+    yield from _about_buckling(member, cases)
+    if member.method == "csm":
+        yield from _about_the_csm(design)
+
+
+def _flange_can_crush_web(design: Design) -> bool:
+    web = design.shape.web("z")
+    if web is None:
+        return False
+    areas = web.webs * web.hw * web.tw / (web.bf * web.tf)
+    return web.hw / web.tw > 0.55 * design.material.E / design.fy * math.sqrt(areas)
+
+
+def _about_buckling(member: Member, cases: Cases) -> Iterator[Notice]:
+    buckling = member.buckling
+    if not member.length:
+        if buckling.model_fields_set - {"restrained"}:
+            yield Notice("unused_buckling", "The buckling keys have no effect without a length.")
+    elif buckling.restrained and (buckling.M_cr or buckling.L_LT):
+        message = "restrained overrides M_cr and L_LT: no lateral-torsional check is made."
+        yield Notice("unused_buckling", message)
+    elif buckling.M_cr and (buckling.zg or buckling.C1):
+        yield Notice("unused_buckling", "M_cr is used as given, so C1 and zg have no effect.")
+    elif (buckling.zg or 0) < 0 and (cases.M["y"] < 0).any():
+        message = (
+            "A negative zg counts as steadying the beam. For uplift on the bottom flange, "
+            "which does the opposite, give a positive zg."
+        )
+        yield Notice("load_height_sign", message)
+
+
+def _about_the_csm(design: Design) -> Iterator[Notice]:
+    if (design.options.strain_limit or 0) > STRAIN_RATIO_LIMIT:
+        yield Notice("strain_limit", "The CSM was calibrated for strain ratios up to 15.")
+    if design.material.hardening == "quad_linear" and design.shape.fabrication == "cold_formed":
+        message = "quad_linear describes hot-rolled steel; cold-formed steel has no yield plateau."
+        yield Notice("quad_linear_cold_formed", message)
+    if design.published_built_up:
+        message = (
+            "built_up: published ignores the fastener spacing, and its partial factors default "
+            "to 1. The paper's own predictions average 1.05 times its tests, and reach 1.27."
+        )
+        yield Notice("built_up_published", message)
