@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from members import checks, one, run
+from members import checks, codes, one, run
 
 EPSILON = math.sqrt(235 / 355)
 STAINLESS_EPSILON = math.sqrt(235 / 450 * 200 / 210)
@@ -56,6 +56,10 @@ def test_a_trace_of_moment_does_not_lift_a_column_out_of_class_4(moment):
 
 def test_a_trace_of_compression_does_not_drop_a_beam_into_class_4():
     assert section_class("IPE 600", N=0.1, Mz=100) == 1
+
+
+def test_an_angle_is_class_3_at_best():
+    assert [section_class(name, N=1) for name in ("L 100x100x12", "L 100x100x10")] == [3, 4]
 
 
 def test_tubes():
@@ -121,6 +125,7 @@ def test_a_slender_channel_in_compression_is_bent_by_the_shift_of_its_centroid()
     M_z = one("bending_z", channel, method="ec3", loads={"Mz": -1}).resistance
     expected = 100e3 / (area * 355) + 0.1 * (centroid - gross) / M_z
     assert found["combined"].utilisation == pytest.approx(expected)
+    assert "centroid_shift" in codes(run(channel))
     assert "beam_column_z" in checks(run(channel, length=1500, loads={"N": 20}))
 
 

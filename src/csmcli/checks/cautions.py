@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from csmcli.checks import torsion
-from csmcli.checks.cases import Cases
+from csmcli.checks import eurocode, torsion
+from csmcli.checks.cases import COMPRESSION, Cases
 from csmcli.checks.design import Design
 from csmcli.formulas.csm_base_curve import STRAIN_RATIO_LIMIT
 from csmcli.inputs.records import Member
@@ -70,9 +70,20 @@ def warnings(member: Member, cases: Cases) -> Iterator[Notice]:
             "Flange-induced buckling is not checked."
         )
         yield Notice("flange_induced_buckling", message)
+    if not cases.count and _bent_by_compression(design):
+        message = (
+            "N_c and N_b leave out the moment from the shift of the class 4 section's centroid. "
+            "A check with N includes it."
+        )
+        yield Notice("centroid_shift", message)
     yield from _about_buckling(member, cases)
     if member.method == "csm":
         yield from _about_the_csm(design)
+
+
+def _bent_by_compression(design: Design) -> bool:
+    shifts = any(eurocode.centroid_shift(design).values())
+    return shifts and eurocode.group_alone(design, COMPRESSION) == 4
 
 
 def _flange_can_crush_web(design: Design) -> bool:

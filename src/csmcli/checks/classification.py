@@ -62,6 +62,8 @@ def _plated_class(design: Design, loads: Array, trace: Trace, values: dict[str, 
         state = state or _State(design, loads)
         number = np.maximum(number, _plate_class(design, plate, state, trace))
     mean_leg = design.shape.mean_leg_ratio()
+    if mean_leg:  # the table has no plastic limits for angles
+        number = np.maximum(number, 3)
     if mean_leg and mean_leg > limits.ANGLE_LIMIT * design.epsilon:
         trace.given("leg_ratio", mean_leg, "", "(b + h)/2t, class 4 in compression", "dimensions")
         number = np.where(loads[0] > 0, 4, number)
