@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from csmcli._version import __version__
-from csmcli.cli import catalogues, check, lookups, starters
+from csmcli.cli import catalogues, check, lookups, plot, starters, verify
 
 app = typer.Typer(
     help="Check steel and stainless steel members by the Continuous Strength Method (CSM), "
@@ -41,7 +41,9 @@ for _command in (
     lookups.section,
     lookups.sections,
     lookups.materials,
+    plot.plot,
     starters.init,
     starters.schema,
+    verify.verify,
 ):
     app.command()(_command)

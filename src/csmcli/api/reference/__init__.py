@@ -1,0 +1,25 @@
+"""The reference cases of `csm verify`: every YAML file in this folder, in order of name.
+
+A file has a `title`, an `about`, a `tolerance` (a share; a case may have its own) and `cases`.
+A case has an `id`, a `source`, optionally a `note`, a `member` as in a member file, and `figures`
+by name. Each figure has:
+
+- `is`: the expected value as text, which keeps the printed digits.
+- `from`: a path into the member's JSON, where a check of the first load case goes by its id; or
+  a mapping with a `formula` from `csmcli.formulas` and its arguments, each a number, a path or
+  another such mapping.
+- `with` (optional): changes to the member, by dotted key.
+- `over` (optional): one dotted key and its values, for which `is` lists the results.
+- `per` (optional): how many of our units make one of the source's.
+"""
+
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+FOLDER = Path(__file__).parent
+
+
+def reference_files() -> list[dict[str, Any]]:
+    return [yaml.safe_load(path.read_bytes()) for path in sorted(FOLDER.glob("*.yaml"))]
