@@ -1,0 +1,61 @@
+"""A seeded part of the residual study; benchmarks/validation runs the whole."""
+
+import random
+
+import numpy as np
+import pytest
+from oracles import residuals
+from oracles.residuals import POWER_RATIOS, Rays, design
+
+from csmcli.sections.catalogue import find_section
+
+FORMS = ["i", "box"]
+
+
+def rays(name, ratios, divisions, material=residuals.CARBON):
+    return Rays(design(find_section(name).shape, material), ratios, divisions)
+
+
+@pytest.mark.parametrize(("name", "reported"), [("UB 457x191x67", 0.035), ("SHS 100x100x5", 0.025)])
+def test_power_is_as_close_to_the_fibre_model_as_the_paper_reports(name, reported):
+    assert np.abs(rays(name, [15.0], 24).raw_power()).max() < reported
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_power_is_at_most_5_percent_unsafe_unless_an_end_point_is(form):
+    listed = [one.shape for one in random.Random(1).sample(residuals.catalogued(form), 20)]
+    for shape in (*listed, *residuals.welded(form, 20, seed=1)):
+        found = Rays(design(shape), POWER_RATIOS, 8)
+        excess = found.applied_power()
+        # The formula for Mz alone runs high for a heavy web, which a check warns of.
+        Mz_alone = ~found.loads[:2].any(axis=0)
+        assert excess.max() <= max(0.05, excess[Mz_alone].max()), shape
+        assert shape not in listed or excess.max() <= 0.05, shape
+
+
+def test_the_fall_back_replaces_formulas_that_are_unsafe():
+    found = (Rays(design(shape), [5.0, 15.0], 8) for shape in residuals.welded("i", 20, seed=1))
+    unsafe = [one for one in found if one.raw_power().max() > 0.06]
+    assert unsafe
+    for one in unsafe:
+        assert not residuals.takes_the_formulas(one.design)
+        assert one.applied_power().mean() < one.raw_power().mean()
+
+
+@pytest.mark.parametrize(
+    ("name", "material", "rule", "r"),
+    [
+        ("IPE 300", residuals.CARBON, Rays.applied_power, 2.0),
+        ("IPE 300", residuals.CARBON, Rays.applied_power, 8.0),
+        ("HSS14X4X3/8", residuals.CARBON, Rays.applied_power, 8.0),
+        ("RHS 200x100x8", residuals.AUSTENITIC, Rays.standard, 1.5),
+        ("IPE 300", residuals.DUPLEX, Rays.standard, 1.7),
+    ],
+)
+def test_the_study_measures_what_a_check_applies(name, material, rule, r):
+    found = rays(name, [r], 4, material)
+    options = {"sigma_cr": residuals.stress_for(material.fy, r)}
+    checked = residuals.checked_excess(name, material, found.loads, options)
+    # On an axis a check with `fibre` also runs the single check, and takes the higher of the two.
+    combined = np.count_nonzero(found.loads, axis=0) > 1
+    assert rule(found)[combined] == pytest.approx(checked[combined], abs=1e-4)

@@ -1,0 +1,1 @@
+"""Comparisons with outside solvers, shared by the tests and by benchmarks/validation."""
