@@ -46,9 +46,9 @@ def _cut(axes: Axes, cut: Cut, names: dict[str, str]) -> None:
         axes.plot(*cut.other_loads, marker="o", label="other cases, projected", **look)
     if cut.load is not None:
         axes.plot(*cut.load, marker="o", color=INK, label="load case", **POINT)
+    left, bottom = axes.dataLim.min
     axes.axhline(0, color=GREY, linewidth=0.6)
     axes.axvline(0, color=GREY, linewidth=0.6)
-    left, bottom = axes.dataLim.min
     if left >= 0:
         axes.set_xlim(left=0)
     if bottom >= 0:

@@ -25,6 +25,7 @@ from csmcli.render.figures.style import (
 )
 from csmcli.render.text import number
 
+_INEFFECTIVE = "#ecc6a8"
 _FAILURE_HEIGHT, _EFFECTIVE_HEIGHT = 2.8, 2.3
 
 
@@ -49,9 +50,7 @@ def draw_state(subject: Subject, with_outline: bool = False) -> Figure:
             rows[1].subplots(1, len(parts), squeeze=False)[0], parts, strict=True
         ):
             _effective(axes, part)
-        note = (
-            "Class 4 in the Eurocode. White strips are ineffective; the ring is the new centroid."
-        )
+        note = "Class 4 in the Eurocode. Pale strips are ineffective; the ring is the new centroid."
         rows[1].supxlabel(note, fontsize=7, color=INK)
     return figure
 
@@ -123,8 +122,10 @@ def _effective(axes: Axes, part: Effective) -> None:
     else:
         title = rf"$W_\mathrm{{eff,{part.action}}}$ = {number(part.size)} mm³"
     fill(axes, part.rings, facecolor=INK, linewidth=1.0)
-    fill(axes, part.gaps, facecolor="white", edgecolor="white", linewidth=1.6)
-    fill(axes, part.gaps, facecolor="white", edgecolor=GREY, linewidth=0.4)
+    for gap in part.gaps:  # a band of its own width, since a slender wall is a hairline
+        centre_line = (gap[:2] + gap[:1:-1]) / 2
+        axes.plot(*centre_line.T, color=_INEFFECTIVE, linewidth=7, solid_capstyle="butt")
+    fill(axes, part.gaps, facecolor=_INEFFECTIVE, edgecolor=_INEFFECTIVE, linewidth=1.2)
     axes.plot(*part.centroid, marker="o", markersize=4, markerfacecolor="white", **POINT)
     drawing(axes)
     what = "Compression" if part.action == "N" else f"Bending about {part.action}"

@@ -16,6 +16,7 @@ GREEK = {
 }
 # fmt: on
 _RATIOS = {"hw_tw": "h_w/t_w", "d_t": "d/t", "leg_ratio": "(b + h)/2t"}
+_COUNTS = ("class", "n_parts")
 _WALL_RATIO = "c_t_"
 _LETTERS = "|".join(GREEK)
 _IN_PROSE = re.compile(rf"\b(?:(?:{_LETTERS}|[A-Za-z])(?:_[A-Za-z0-9]+)+|{_LETTERS})\b")
@@ -66,7 +67,7 @@ def figure(value: float | None) -> Markup:
 
 
 def step_value(step: Step) -> Markup:
-    if step.symbol == "class":
+    if step.symbol in _COUNTS:
         return Markup(round(step.value))
     return figure(step.value) + (f"\u00a0{unit(step.unit)}" if step.unit else "")
 

@@ -50,9 +50,7 @@ class Working:
                 self._count += 1
                 label = self._numbers[_appearance(step)] = f"{self._part}.{self._count}"
                 rows.append(Row([Line(label, step)], recalled=False))
-            elif (
-                index == len(steps) or step.symbol in _OUTCOMES or _feeds(step, steps[index:], new)
-            ):
+            elif _worth_recalling(steps, index, new):
                 if not (rows and rows[-1].recalled):
                     rows.append(Row([], recalled=True))
                 rows[-1].lines.append(Line(earlier, step))
