@@ -1,0 +1,145 @@
+"""The residual study: the interaction formulas against the fibre model."""
+
+import numpy as np
+from markup import bullets, paragraph, percent, span, table
+from oracles import residuals
+from oracles.residuals import POWER_RATIOS, STANDARD_RATIOS, Rays, design
+
+from csmcli.sections.catalogue import find_section
+
+_COARSE, _FINE = 8, 32
+"""Divisions of each edge of the octant: 45 and 561 rays."""
+_REFINED = 3
+"""At each strain ratio, this many of the most unsafe sections are run again on the fine grid."""
+_WELDED = 300
+_CHECKED_STEP = 10
+_TYPICAL = ("UB 457x191x67", "IPE 300", "UC 254x254x73", "HEB 300")
+_TYPICAL += ("SHS 100x100x5 CF", "RHS 200x100x8 HF")
+_NAMES = {"i": "I", "box": "RHS"}
+
+
+class Study:
+    """Some sections in one steel, with the fibre model solved once for every rule."""
+
+    def __init__(self, named_shapes, material, ratios):
+        self.ratios = ratios
+        self.rays = {
+            name: Rays(design(shape, material), ratios, _COARSE) for name, shape in named_shapes
+        }
+
+    def row(self, rule, keep=lambda one: True):
+        """The count, the range at each strain ratio, and the most unsafe section."""
+        found = {name: rule(rays) for name, rays in self.rays.items() if keep(rays.design)}
+        names = [name for name, excess in found.items() if np.isfinite(excess).all()]
+        excess = np.array([found[name].reshape(len(self.ratios), -1) for name in names])
+        cells, peaks = [], []
+        for at, r in enumerate(self.ratios):
+            suspects = (names[index] for index in excess[:, at].max(axis=1).argsort()[-_REFINED:])
+            peak = max((rule(Rays(self.rays[n].design, [r], _FINE)).max(), n) for n in suspects)
+            cells.append(f"{percent(peak[0])} / {percent(excess[:, at].min(), 0)}")
+            peaks.append(peak)
+        return len(names), *cells, max(peaks)[1]
+
+
+def blocks():
+    yield "## Interaction formulas"
+    yield paragraph("""
+        The formulas for N, My and Mz together, against the fibre model that they approximate. Each
+        figure is how far the formula's surface lies outside the model's along a ray from the
+        origin, in per cent: **positive is unsafe**. This compares two calculations, not a
+        calculation with tests. r is the strain ratio.""")
+    yield from _typical()
+    yield from _power()
+    yield from _standard()
+    yield from _as_checked()
+
+
+def _typical():
+    yield paragraph("""
+        Jyoti et al. report `power` within 3.5 % for a typical I-section and about 2.5 % for a box
+        at r = 15, without naming the sections. Over the whole surface at r = 15:""")
+    found = (Rays(design(find_section(name).shape), [15.0], 40).raw_power() for name in _TYPICAL)
+    yield table(_TYPICAL, [map(span, found)])
+
+
+def _header(ratios):
+    return "sections", "count", *(f"r = {r:.3g}" for r in ratios), "most unsafe"
+
+
+def _label(shape):
+    return shape.describe() + (f", root radius {shape.r:g}" if getattr(shape, "r", 0) else "")
+
+
+def _power():
+    rows, fallen_back = [], []
+    for form, name in _NAMES.items():
+        listed = [one[:2] for one in residuals.catalogued(form)]
+        plated = [*residuals.welded(form, _WELDED, seed=0), *residuals.at_the_edge(form)]
+        catalogue = Study(listed, residuals.CARBON, POWER_RATIOS)
+        made_up = Study([(_label(one), one) for one in plated], residuals.CARBON, POWER_RATIOS)
+        other = f"made-up {'I' if form == 'i' else 'box'}"
+        for title, study in ((f"catalogue {name}", catalogue), (other, made_up)):
+            rows.append((f"**{title}, as applied**", *study.row(Rays.applied_power)))
+            count = sum(not residuals.takes_the_formulas(one.design) for one in study.rays.values())
+            fallen_back.append(f"{count} of the {title}")
+            if count:
+                rows.append((f"{title}, raw formulas", *study.row(Rays.raw_power)))
+        rows.append((f"{other}, no trial", *made_up.row(Rays.applied_power, residuals.is_usual)))
+    yield "### `power`, the default for carbon steel"
+    yield paragraph(f"""
+        Each cell is the most unsafe, then the most conservative, figure over all the sections
+        (fy 355, fu 470). The catalogue rows hold every I-section and every SHS, RHS and HSS. The
+        made-up rows hold {_WELDED} welded sections of random proportions, and a few at the edge of
+        the usual range. Each surface has 45 rays, and the most unsafe are run again with 561.""")
+    yield table(_header(POWER_RATIOS), rows)
+    yield bullets(
+        "Below r = 3 the formulas are the linear sum.",
+        """A section of usual proportions takes the formulas with no trial. Any other is first tried
+        against the fibre model on 45 rays, and takes the linear sum if one is over 5 % unsafe. So
+        does a section so narrow that the surface caves in.""",
+        f"The linear sum replaces the formulas for {', '.join(fallen_back)} sections.",
+        """The linear sum is no safer than its end points. For an I-section that is mostly web, the
+        design formula for Mz alone lies over 5 % above the model; a check then warns, and
+        `bending: exact` removes the excess.""",
+        "The raw rows leave out sections for which a power falls to zero or below.",
+    )
+
+
+def _standard():
+    rows = []
+    for form, name in _NAMES.items():
+        listed = [one[:2] for one in residuals.catalogued(form)]
+        study = Study(listed, residuals.AUSTENITIC, STANDARD_RATIOS)
+        rows.append((f"catalogue {name}", *study.row(Rays.standard)))
+    yield "### `standard`, the default for stainless steel"
+    yield paragraph("""
+        For austenitic steel (fy 210, fu 500). The curved branch starts at a slenderness of 0.6,
+        which is r = 1.57; below it the rule is the linear sum. **The curved branch lies well
+        outside the fibre model**, most of all where it starts: it has the shape of a fully
+        plastic section's surface, which a section at so low a strain does not reach. The
+        program applies the rule as the standard is reported to give it, with no fall-back.
+        `interaction: fibre` gives the model's own figure.""")
+    yield table(_header(STANDARD_RATIOS), rows)
+
+
+def _steel(material):
+    return f"{material.family} {material.fy}/{material.fu}"
+
+
+def _as_checked():
+    rows = []
+    for form, name in _NAMES.items():
+        for material in (residuals.CARBON, residuals.AUSTENITIC, residuals.DUPLEX):
+            found = {}
+            for section in residuals.catalogued(form)[::_CHECKED_STEP]:
+                loads = Rays(design(section.shape, material), [1.0], _COARSE).loads
+                found[section.name] = residuals.checked_excess(section.name, material, loads)
+            peaks = {section: excess.max() for section, excess in found.items()}
+            figures = span(np.concatenate(list(found.values())))
+            typical, worst = percent(np.median(list(peaks.values()))), max(peaks, key=peaks.get)
+            rows.append((f"{name}, {_steel(material)}", len(found), figures, typical, worst))
+    yield "### In a whole check"
+    yield paragraph("""
+        In a check each load has its own slenderness, and `standard` takes each end point from that
+        action alone. This is the default against `interaction: fibre`, for every tenth section.""")
+    yield table(("sections", "count", "range", "median section's peak", "most unsafe"), rows)

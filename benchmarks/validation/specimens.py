@@ -1,0 +1,115 @@
+"""The physical tests as members, and the program's predictions for them.
+
+Partial factors are 1, and strengths and E are the measured ones. Whatever the files leave open is
+settled here, and stated on the page.
+"""
+
+import csv
+from typing import NamedTuple
+
+import csmcli
+
+LIP = 9.5
+"""mm: the 3/8 in lip of the usual American stud."""
+FASTENER_SPACING = 610
+"""mm: one of the spacings that Hossain, Sakib and Alam list for every section of these tests."""
+BUILT_UP_E = 203000
+
+_UNFACTORED = {"gamma_M0": 1, "gamma_M1": 1}
+_RESTRAINED = "1 mm"
+"""A buckling length so short that it stands for a restraint."""
+
+
+class Prediction(NamedTuple):
+    ratio: float
+    """Test over prediction."""
+    column: dict
+    """The values of the flexural buckling check about the more slender axis."""
+    area: float
+
+
+def rows(folder, name):
+    with (folder / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return [{key: _cell(text) for key, text in row.items()} for row in csv.DictReader(file)]
+
+
+def _cell(text):
+    try:
+        return float(text)
+    except ValueError:
+        return text or None
+
+
+def predicted(member):
+    """For a member under its test load, whose utilisation is then test over prediction."""
+    result = csmcli.check({**member, "factors": _UNFACTORED}).to_dict()
+    if result["errors"]:
+        raise ValueError(result["errors"])
+    (found,) = result["members"]
+    if found["status"] == "incomplete":
+        return None
+    checks = found["load_cases"][0]["checks"]
+    flexural = [one["values"] for one in checks if one["id"].startswith("flexural")]
+    column = max(flexural, key=lambda values: values["slenderness"], default={})
+    return Prediction(found["utilisation"], column, found["section"]["A"])
+
+
+def column_type(row):
+    if row["section_type"] in ("SHS", "RHS"):
+        return "welded box" if row["forming_route"] == "welded" else "SHS and RHS"
+    return "welded I" if row["section_type"] == "I" else "CHS"
+
+
+def family(row):
+    return row["material_type"].removeprefix("lean_")
+
+
+def stainless_column(row, square_corners=False):
+    material = {"family": family(row), "fy": row["sigma_02"], "E": row["E0"]}
+    if row["sigma_u"]:
+        material["fu"] = row["sigma_u"]
+    buckling = {}
+    if row["buckling_axis"] == "major":
+        buckling = dict.fromkeys(("Lcr_z", "Lcr_T"), _RESTRAINED)
+    section = _column_section(row)
+    if square_corners and section["shape"] == "rhs":
+        section["r_out"] = 0
+    return {
+        "section": section,
+        "material": material,
+        "length": row["Le"],
+        "buckling": buckling,
+        "loads": {"N": row["N_u"]},
+    }
+
+
+def _column_section(row):
+    kind, t = column_type(row), row["t"]
+    if kind == "CHS":
+        fabrication = "hot_finished" if row["forming_route"] == "hot_rolled" else "cold_formed"
+        return {"shape": "chs", "d": row["b"], "t": t, "fabrication": fabrication}
+    if kind == "welded I":
+        plates = {"tw": row["t_w"] or t, "tf": row["t_f"] or t}
+        return {"shape": "i", "h": row["h"], "b": row["b"], **plates, "fabrication": "welded"}
+    b, h = sorted((row["h"], row["b"]))
+    if kind == "welded box":
+        return {"shape": "box", "h": h, "b": b, "tw": t, "tf": t}
+    return {"shape": "rhs", "h": h, "b": b, "t": t}
+
+
+def built_up_column(row, lip=LIP, spacing=FASTENER_SPACING, length_factor=1.0):
+    channel = {"shape": "lipped_channel", "h": row["h"], "b": row["b"], "t": row["t"], "lip": lip}
+    return {
+        "section": {"shape": "back_to_back", "channel": channel, "fastener_spacing": spacing},
+        "material": {"family": "carbon", "fy": row["fy"], "E": BUILT_UP_E},
+        "length": row["L"] * length_factor,
+        "loads": {"N": row["N_u"]},
+    }
+
+
+def ferritic_section(row):
+    return {
+        "section": {"shape": "rhs", **{key: row[key] for key in ("h", "b", "t", "r_in")}},
+        "material": {"family": "ferritic", **{key: row[key] for key in ("fy", "fu", "E")}},
+        "loads": {"N": row["N_u"]} if row["N_u"] else {"My": row["M_u_kNm"]},
+    }
