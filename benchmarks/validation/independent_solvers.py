@@ -61,9 +61,9 @@ def _local_buckling(groups):
     header = "shape", "sections", f"σ_cr up to {limit}", f"σ_cr above {limit}", "above the lowest"
     yield table(header, [_buckling_row(name, group) for name, group in groups.items()])
     yield paragraph(f"""
-        The program's coarser mesh errs high, by more than 1 % only for very thick plates or an
-        angle with its heel compressed. Above {limit} that changes no resistance: the strain ratio
-        is at its limit of 15 for any fy up to 1000 MPa. For angles and tees the comparison follows
+        The program's coarser mesh errs high. Above {limit} that changes no resistance: the strain
+        ratio is at its limit of 15 for any fy up to 1000 MPa.
+        For angles and tees the comparison follows
         the program's own rule (the free model up to three plate widths, the held model from six,
         and the long-plate limit where there is no minimum), so it tests the solver and not that
         rule.""")
@@ -116,9 +116,9 @@ def _properties(groups):
     yield bullets(
         """Iw of an I-section is that of two thin flanges, without fillets. It is highest against
         the solid section for small, stocky sizes such as HEM 100.""",
-        """It of rolled sections uses El Darwish and Johnston's junction formula, which runs high,
-        on the unsafe side, where the root radius is over twice the flange thickness
-        (HD 260x54.1).""",
+        """It of rolled sections uses El Darwish and Johnston's junction formula. It runs high
+        for a root radius above 1.2 times the flange thickness, so the excess counts at 0.6, a
+        figure fitted to these finite elements.""",
         """It of a hollow section is taken on its mean line, and is low for thick walls. Iw is for
         thin walls and square corners, and is zero for an SHS or CHS; in a closed section it is
         negligible beside It.""",

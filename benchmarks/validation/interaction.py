@@ -117,7 +117,8 @@ def _standard():
         which is r = 1.57; below it the rule is the linear sum. **The curved branch lies well
         outside the fibre model**, most of all where it starts: it has the shape of a fully
         plastic section's surface, which a section at so low a strain does not reach. The
-        program applies the rule as the standard is reported to give it, with no fall-back.
+        program applies the rule as the standard is reported to give it, with no fall-back, and
+        warns of a pass that the model fails by over 10 %.
         `interaction: fibre` gives the model's own figure.""")
     yield table(_header(STANDARD_RATIOS), rows)
 

@@ -129,3 +129,22 @@ def test_more_of_any_one_load_never_helps_a_stocky_section(section, steel, actio
         for factor in (0.5, 1, 1.3, 1.9)
     ]
     assert (np.diff(used, axis=0) > -1e-9).all()
+
+
+def test_a_pass_just_inside_the_curved_branch_is_flagged():
+    def member(My):
+        return run("RHS 200x100x4", "1.4462", loads={"N": 200, "My": My, "Mz": 4.5})
+
+    assert (member(36).status, member(52).status) == ("fail", "pass")
+    assert codes(member(52)) == {"near_interaction_step"}
+
+
+def test_a_pass_by_the_standard_that_the_fibre_model_clearly_fails_is_flagged():
+    loads = random_loads("W18X35", "1.4462", 400, seed=11, most=1)
+    used = {
+        rule: utilisations(run("W18X35", "1.4462", options={"interaction": rule}, loads=loads))
+        for rule in ("standard", "fibre")
+    }
+    worst = loads[np.where(used["standard"] <= 1, used["fibre"], 0).argmax()]
+    member = run("W18X35", "1.4462", loads=worst)
+    assert (member.status, codes(member)) == ("pass", {"fibre_model_disagrees"})

@@ -159,8 +159,9 @@ def test_the_eurocode_cannot_pass_what_a_given_sigma_cr_rules_out():
     ("section", "steel", "code"),
     [
         ({"shape": "i", "h": 2000, "b": 500, "tw": 5, "tf": 40}, "S355", "flange_induced_buckling"),
+        ("HP8X36", "A992", "catalogue_radius"),
         ("HEB 200", {"family": "carbon", "fy": 690, "fu": 770}, "high_strength_steel"),
     ],
 )
-def test_limits_of_the_code_are_flagged(section, steel, code):
+def test_known_limits_are_flagged(section, steel, code):
     assert code in codes(run(section, steel, loads={"My": 1}))

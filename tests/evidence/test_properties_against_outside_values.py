@@ -7,14 +7,13 @@ from oracles.solid_sections import area_deviations, described, torsion_deviation
 
 USUAL = [
     *("HEB 300", "IPE 600", "UB 457x191x67", "RHS 200x100x4", "SHS 100x100x8 HF", "CHS 88.9x8"),
-    *("UPE 200", "PFC 300x90x41", "L 100x100x10", "L 150x90x10"),
+    *("HD 260x54.1", "UPE 200", "PFC 300x90x41", "L 100x100x10", "L 150x90x10"),
     samples.WELDED_I[0],
     *samples.TEES[:2],
     *samples.LIPPED_CHANNELS[:2],
 ]
 BY_CONVENTION = [
     pytest.param("HEM 100", "Iw", 0.053, id="Iw of an I is that of two thin flanges"),
-    pytest.param("HD 260x54.1", "It", 0.097, id="the junction formula runs high for large fillets"),
     pytest.param("SHS 50x50x8 HF", "It", -0.050, id="It of a tube is on its mean line"),
     pytest.param("RHS 250x150x16 HF", "Iw", -0.204, id="Iw of a box is for thin, square corners"),
 ]

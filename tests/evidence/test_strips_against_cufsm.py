@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from oracles import samples
-from oracles.finite_strips import STRESS_THAT_MATTERS, Strips, against_signature, reported
+from oracles.finite_strips import Strips, against_signature, reported
 from oracles.solid_sections import described
 
 SECTIONS = [
@@ -24,11 +24,9 @@ def solved(request):
 
 
 def test_stress_at_the_same_half_wavelength(solved):
-    section, strips, buckles = solved
+    _, strips, buckles = solved
     for ours in buckles:
-        # With the heel of an angle compressed, the buckle is narrower than our strips resolve.
-        narrow = section["shape"] in ("angle", "tee") and ours.stress > STRESS_THAT_MATTERS
-        assert abs(strips.stress_deviation(ours)) < (0.025 if narrow else 0.01), ours
+        assert abs(strips.stress_deviation(ours)) < 0.01, ours
 
 
 def test_half_wavelength_is_the_held_models_lowest(solved):
@@ -45,7 +43,7 @@ def test_lipped_channel_finds_the_lower_minimum_of_the_signature_curve(channel):
     for ours in buckles:
         match = against_signature(strips, ours)
         assert abs(match.length) < 0.15, ours
-        assert -0.005 < match.over_lowest < 0.025, ours
+        assert -0.005 < match.over_lowest < 0.01, ours
 
 
 def test_the_first_minimum_of_heb_300_is_not_the_lowest():

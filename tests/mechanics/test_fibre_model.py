@@ -6,6 +6,7 @@ from members import SHAPES, checks, one, random_loads, run, utilisations
 
 from csmcli.materials.laws import hardening_law
 from csmcli.mechanics import fibre
+from csmcli.sections.catalogue import find_section
 from csmcli.sections.properties import properties
 from csmcli.sections.shapes.angle import Angle
 from csmcli.sections.shapes.rhs import RHS
@@ -113,3 +114,11 @@ def test_no_convergence_is_incomplete_and_gives_no_number(monkeypatch):
     member = run("UPE 200", loads={"N": 100, "My": 20, "Mz": 3})
     assert member.status == "incomplete"
     assert checks(member)["combined"].utilisation is None
+
+
+def test_it_converges_at_first_yield_beside_a_case_that_reaches_fu():
+    section = properties(find_section("HSS20X20X5/16").shape)
+    loads = np.repeat([[2998.499e3], [368.018e6], [122.673e6]], 2, axis=1)
+    law = hardening_law(0.0213, 1, 650 / 450)
+    failure = fibre.FibreSection(section).failure(loads, law, np.array([1.0, 15.0]), 15)
+    assert np.isfinite(failure.factor).all()

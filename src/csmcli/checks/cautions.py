@@ -9,6 +9,7 @@ from csmcli.checks.design import Design
 from csmcli.formulas.csm_base_curve import STRAIN_RATIO_LIMIT
 from csmcli.inputs.records import Member
 from csmcli.results.messages import Notice
+from csmcli.sections.catalogue import ROOT_RADIUS_TOO_LARGE
 
 NO_LENGTH = "No length was given: member buckling was not checked."
 
@@ -61,6 +62,12 @@ def warnings(member: Member, cases: Cases) -> Iterator[Notice]:
     if shape.form in ("i", "box") and section.Iz > 1.001 * section.Iy:
         message = "y is this section's weaker axis, as its b is large. Check h, b, My and Mz."
         yield Notice("weak_y_axis", message)
+    if member.section and member.section.name in ROOT_RADIUS_TOO_LARGE:
+        message = (
+            "The catalogue's root radius gives this size up to 2.2 % more area, and 18 % more It, "
+            "than the AISC's table. Give it by dimensions if that matters."
+        )
+        yield Notice("catalogue_radius", message)
     if not material.stainless and material.fy > _HIGHEST_CARBON_FY:
         message = "EN 1993-1-1 ends at S460. The further rules for stronger steel are not applied."
         yield Notice("high_strength_steel", message)

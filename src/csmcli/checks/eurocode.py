@@ -14,7 +14,7 @@ from csmcli.sections.shape import Axis
 NOT_COVERED = Finding(
     Trace(),
     reason="The Eurocode's rules for lipped and built-up sections (EN 1993-1-3) are not "
-    "implemented. Use method: csm.",
+    "implemented, so only the CSM gives a figure.",
 )
 _SLENDER_TUBE = "A class 4 CHS is a shell (EN 1993-1-6), for which there is no Eurocode rule here."
 

@@ -132,7 +132,7 @@ class Frame:
         trace, (y_0, z_0) = Trace(self.constants), section.shear_centre
         self.state_length("L_cr_T", "Lcr_T", self.L_T, trace)
         inertias = (section.about[axis].inertia for axis in AXES)
-        i_0 = trace.calc(ec3.polar_radius, *inertias, section.A, y_0, z_0)
+        i_0 = trace.calc(ec3.polar_radius, *inertias, section.A, y_0, z_0, axis=self.design.axes)
         stiffness = material.G, section.It, material.E, section.Iw
         load = trace.calc(ec3.torsional_load, *stiffness, self.L_T, i_0)
         coupled = [(axis, e) for axis, e in zip(AXES, (y_0, z_0), strict=True) if e]

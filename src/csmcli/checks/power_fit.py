@@ -43,8 +43,8 @@ def is_usual(design: Design, W_r: float) -> bool:
         return False
     a = web.webs * web.hw * web.tw / design.section.A
     if design.shape.form == "box":
-        return W_r >= 0.9 and a >= 0.3
-    thin_flanges = min(web.hw, web.bf) >= 7 * web.tf
+        return W_r >= 0.9 and a >= 0.3 and web.tw <= 2 * web.tf
+    thin_flanges = min(web.hw, web.bf) >= 10 * web.tf
     return thin_flanges and 0.4 <= web.tw / web.tf <= 0.75 and 2 <= W_r <= 8.5
 
 

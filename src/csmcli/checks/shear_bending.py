@@ -12,8 +12,8 @@ import numpy as np
 from csmcli._calculation import Num, Trace
 from csmcli.checks import eurocode, shear
 from csmcli.checks.cases import Cases
-from csmcli.checks.combined import sizes
 from csmcli.checks.design import Design, once_per_design
+from csmcli.checks.end_points import sizes
 from csmcli.checks.plate_stress import Field, distinct_plates
 from csmcli.checks.surfaces import Triple, code_surface, utilisation, web_shares
 from csmcli.formulas import derived

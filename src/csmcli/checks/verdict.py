@@ -11,7 +11,7 @@ from csmcli.inputs.records import Item
 from csmcli.results.messages import Notice
 from csmcli.results.records import Governing, MemberResult, Status, Worst
 from csmcli.results.series import Finding, LoadCases, Outcome, Series, shown, utilisations
-from csmcli.results.steps import Step, item, write_steps
+from csmcli.results.steps import Step, Steps, item
 
 _SUSPECT_UTILISATION = 10.0
 _CAN_BE_UNBOUNDED = ("rotation", "shear_bending")
@@ -57,7 +57,7 @@ def member_result(member: Item, report: Report, explain: bool) -> MemberResult:
     reasons = list(dict.fromkeys(finding.reason for finding in findings if finding.reason))
     status: Status = "fail" if highest > 1 else "incomplete" if reasons else "pass"
     warnings = [Notice("incomplete", reason) for reason in reasons]
-    steps: tuple[Step, ...] = ()
+    steps: Sequence[Step] = ()
     if status == "incomplete":
         governing = next(one for one in worst if one.check.status == "incomplete")
     elif governing is None:
@@ -67,7 +67,7 @@ def member_result(member: Item, report: Report, explain: bool) -> MemberResult:
         warnings += [_UNLOADED, *(Notice("no_resistance", f.reason) for f in alone if f.reason)]
         if explain:
             every = (f.trace for name in report.methods for f in report.resistances[name].values())
-            steps = write_steps(Trace(*every), 0)
+            steps = Steps(Trace(*every), 0)
     elif highest >= _SUSPECT_UTILISATION and governing.check.id not in _CAN_BE_UNBOUNDED:
         warnings.append(_OVERLOADED)
 

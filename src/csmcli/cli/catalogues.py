@@ -41,7 +41,6 @@ def select(
     """Find the lightest sections that pass every check."""
     from csmcli.api import selecting
     from csmcli.inputs.quantities import parse_quantity
-    from csmcli.inputs.reader import read
     from csmcli.render.selections import render
 
     streams.protect(output, [file, forces, *families])
@@ -56,14 +55,8 @@ def select(
         if text is not None
     }
     sections = _sections(families, "--from")
-    batch = read(
-        [file],
-        method=method and method.value,
-        overrides=overrides or (),
-        forces=forces,
-        axial_sign=axial_sign and axial_sign.value,
-        columns=columns or (),
-        selecting=True,
+    batch = options.read_members(
+        [file], method, overrides, forces, axial_sign, columns, selecting=True
     )
     found = selecting.select(batch, sections, selecting.SizeLimits(**limits), top)
     chosen = streams.chosen_format(output_format, output, options.DataFormat)

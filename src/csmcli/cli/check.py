@@ -53,7 +53,6 @@ def check(
     """Check members, and give each its verdict."""
     from csmcli.api.checking import check_batch
     from csmcli.cli.progress import progress_bar
-    from csmcli.inputs.reader import read
     from csmcli.render.view import View, render
 
     chosen = streams.chosen_format(output_format, output, Format)
@@ -64,14 +63,7 @@ def check(
             streams.refuse(error)
     elif explain and chosen not in ("table", "json", "jsonl"):
         streams.refuse(f"--explain has no place in {chosen}. Use table, json, jsonl or html")
-    batch = read(
-        paths,
-        method=method and method.value,
-        overrides=overrides or (),
-        forces=forces,
-        axial_sign=axial_sign and axial_sign.value,
-        columns=columns or (),
-    )
+    batch = options.read_members(paths, method, overrides, forces, axial_sign, columns)
     streams.protect(output, {*paths, forces, *(item.source for item in batch.items)})
     with progress_bar(len(batch.items)) as progress:
         result = check_batch(

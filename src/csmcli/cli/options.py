@@ -1,10 +1,14 @@
 """The options that several commands share."""
 
+from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+if TYPE_CHECKING:
+    from csmcli.inputs.reader import Batch
 
 
 class Method(StrEnum):
@@ -66,3 +70,25 @@ DataFormatOption = Annotated[
     DataFormat | None,
     typer.Option("--format", "-f", help="By default table, or by --output's ending."),
 ]
+
+
+def read_members(
+    paths: Sequence[str],
+    method: Method | None,
+    overrides: list[str] | None,
+    forces: Path | None,
+    axial_sign: AxialSign | None,
+    columns: list[str] | None,
+    selecting: bool = False,
+) -> "Batch":
+    from csmcli.inputs.reader import read
+
+    return read(
+        paths,
+        method=method and method.value,
+        overrides=overrides or (),
+        forces=forces,
+        axial_sign=axial_sign and axial_sign.value,
+        columns=columns or (),
+        selecting=selecting,
+    )

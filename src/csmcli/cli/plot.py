@@ -57,16 +57,8 @@ def plot(
         streams.refuse(f"{output}: the ending names the format. Use .svg, .png or .pdf")
 
     from csmcli.api.figures.subject import NoFigure, pick_item, subject_of
-    from csmcli.inputs.reader import read
 
-    batch = read(
-        [file],
-        method=method and method.value,
-        overrides=overrides or (),
-        forces=forces,
-        axial_sign=axial_sign and axial_sign.value,
-        columns=columns or (),
-    )
+    batch = options.read_members([file], method, overrides, forces, axial_sign, columns)
     if batch.problems:
         streams.refuse(*batch.problems)
     try:

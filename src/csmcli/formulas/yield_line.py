@@ -70,6 +70,6 @@ def strut(lambda_s: Num, mu: Num) -> Num:
     return np.sqrt(mu**2 * lambda_s**4 / 4 + 1) - mu * lambda_s**2 / 2
 
 
-@equation("rho", "", _RHO, f"von Kármán, in {_PAPER}, Eqs. 1 and 2")
+@equation("rho", "", f"{_RHO}, by von Kármán", f"{_PAPER}, Eqs. 1 and 2")
 def von_karman(sigma_cr_p: Num, f_y: Num) -> Num:
     return np.minimum(np.sqrt(sigma_cr_p / f_y), 1)

@@ -52,6 +52,8 @@ class FibreSection:
         # Swapping y and z reverses the rings, and the areas become fractions of the whole.
         self._weight = radii[0] * radii[1] / section.A / 2
         self._points = np.vstack([np.ones(len(sides)), self._start])
+        # The identity but for the polygon's rounding, which a plastic section would notice.
+        self._whole = self._beyond(np.array([[0.0, 1.0, 0.0]]), np.array([-1e9]))[0, 0]
 
     def failure(self, loads: Array, law: Law, compression: Array, tension: float) -> Failure:
         """For columns of (N, My, Mz), each with its own limit on the strain in `compression`."""
@@ -151,12 +153,13 @@ class FibreSection:
         knees = np.array([*law.knees, *(-knee for knee in law.knees)])
         changes = np.array(law.changes * 2) * (1 - _RESIDUAL_STIFFNESS)
         zones = self._beyond(plane, knees)
-        zones[:, len(law.knees) :] = np.eye(3) - zones[:, len(law.knees) :]
+        zones[:, len(law.knees) :] = self._whole - zones[:, len(law.knees) :]
         zones *= changes[:, None, None]
         excess = plane[:, None, :] - knees[:, None] * [1.0, 0.0, 0.0]
         forces = np.einsum("nkij,nkj->nki", zones, excess)
-        energy = (_dot(plane, plane) + (forces * excess).sum(axis=(1, 2))) / 2
-        return _State(energy, plane + forces.sum(axis=1), np.eye(3) + zones.sum(axis=1))
+        elastic = np.einsum("ij,nj->ni", self._whole, plane)
+        energy = (_dot(plane, elastic) + (forces * excess).sum(axis=(1, 2))) / 2
+        return _State(energy, elastic + forces.sum(axis=1), self._whole + zones.sum(axis=1))
 
     def _beyond(self, plane: Array, strains: Array) -> Array:
         """The integrals of (1, z, y) times (1, z, y) over the zone beyond each of `strains`.

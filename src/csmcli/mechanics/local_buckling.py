@@ -101,7 +101,10 @@ class LocalBuckling:
             length = np.where(no_minimum, np.inf, length)
         elif self._lips:
             lip_peak = self._distortion.peak(fields)
-            lip_reciprocal, lip_length = self._second_step(fields, lip_peak)
+            # Holding the web's edges lengthens the wave, so try a shorter one too.
+            shorter = lip_peak._replace(offset=np.maximum(lip_peak.offset - 0.6, -1))
+            first, second = (self._second_step(fields, one) for one in (lip_peak, shorter))
+            lip_reciprocal, lip_length = np.where(first[0] > second[0], first, second)
             # With the lips in tension there is no such mode, and the free model finds another.
             exists = lip_peak.reciprocal > 0.25 * peak.reciprocal
             distortional = exists & (lip_reciprocal > reciprocal)

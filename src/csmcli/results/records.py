@@ -28,7 +28,7 @@ class Comparison:
     reference: str = ""
     reason: str = ""
     """Why it has no figure."""
-    steps: tuple[Step, ...] = ()
+    steps: Sequence[Step] = field(default=(), repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class CheckResult:
     note: str
     reason: str
     """Why it is incomplete."""
-    steps: tuple[Step, ...]
+    steps: Sequence[Step] = field(repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -103,7 +103,7 @@ class MemberResult:
     assumptions: tuple[str, ...]
     project: Project | None
     digest: str
-    steps: tuple[Step, ...] = field(default=(), repr=False)
+    steps: Sequence[Step] = field(default=(), repr=False, compare=False)
     """For a member without loads: how its resistances were found."""
 
     @property

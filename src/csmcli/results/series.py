@@ -10,7 +10,7 @@ from csmcli._calculation import INTERNAL_UNITS_PER, Num, Trace
 from csmcli.results.messages import Notice
 from csmcli.results.plain import finite
 from csmcli.results.records import Basis, CheckResult, Comparison, LoadCaseResult, Status, Values
-from csmcli.results.steps import item, write_steps
+from csmcli.results.steps import Steps, item
 
 Mask = NDArray[np.bool_]
 
@@ -129,7 +129,7 @@ class LoadCases(Sequence[LoadCaseResult]):
             other=other,
             note=finding.note,
             reason=finding.reason,
-            steps=write_steps(finding.trace, case) if self._explain else (),
+            steps=Steps(finding.trace, case) if self._explain else (),
         )
 
     def _comparison(self, series: Series, method: str, case: int, scale: float) -> Comparison:
@@ -145,7 +145,7 @@ class LoadCases(Sequence[LoadCaseResult]):
             finding.basis,
             finding.reference,
             finding.reason,
-            write_steps(finding.trace, case) if self._explain else (),
+            Steps(finding.trace, case) if self._explain else (),
         )
 
 

@@ -1,7 +1,10 @@
 """A recorded trace, written out for one load case."""
 
 import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -9,7 +12,7 @@ from csmcli._calculation import INTERNAL_UNITS_PER, Entry, Num, Trace
 from csmcli.results.terms import Term
 
 _AXIS_MARK = re.compile(r"(?<=_)(?:ii|i)(?=_|$)|(?<=^k_)i(?=[yz]$)")
-_OWN_AXES = re.compile(r"(?<=_)[iyz]{1,2}(?=_|$)")
+_OWN_AXES = re.compile(r"(?<=_)[iyz]{1,2}(?=_|$)|^[yz](?=_0$)")
 _TO_PRINCIPAL = str.maketrans("yz", "uv")
 
 
@@ -39,9 +42,26 @@ def item(value: Num, case: int) -> Num:
     return value.item() if isinstance(value, np.generic) else value
 
 
-def write_steps(trace: Trace, case: int) -> tuple[Step, ...]:
-    with np.errstate(all="ignore"):
-        return tuple(dict.fromkeys(_step(entry, case) for entry in trace.entries()))
+class Steps(Sequence[Step]):
+    """Written out when first read: a batch shows few of those that it records."""
+
+    def __init__(self, trace: Trace, case: int) -> None:
+        self._trace = trace
+        self._case = case
+
+    @cached_property
+    def _written(self) -> tuple[Step, ...]:
+        with np.errstate(all="ignore"):
+            return tuple(dict.fromkeys(_step(entry, self._case) for entry in self._trace.entries()))
+
+    def __len__(self) -> int:
+        return len(self._written)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._written[index]
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self._written)
 
 
 def _step(entry: Entry, case: int) -> Step:

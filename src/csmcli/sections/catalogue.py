@@ -29,6 +29,8 @@ _FILES = {
 }
 _FILE_OF = {family: file for file, (_, families) in _FILES.items() for family in families.split()}
 FAMILIES = tuple(_FILE_OF)
+ROOT_RADIUS_TOO_LARGE = ("HP8X36", "HP10X42", "HP10X57")
+"""Their listed radius gives over 1 % more area than the AISC's table does."""
 _OTHER_FAMILY_NAMES = {"UKB": "UB", "UKC": "UC", "UKPFC": "PFC", "UKA": "L"}
 _ANY_SIZE = ("SHS", "RHS", "CHS")
 _FINISHES = {"HF": "hot_finished", "CF": "cold_formed"}

@@ -12,7 +12,8 @@ from csmcli.sections.shape import Shape
 
 def tee_junction(tw: float, tf: float, r: float) -> float:
     tw = min(tw, 1.15 * tf)
-    web, root = tw / tf, r / tf
+    # Past the range of the fit a fillet adds less: 0.6 of it matches finite elements to r = 2.5 tf.
+    web, root = tw / tf, min(r / tf, 1.2 + 0.6 * (r / tf - 1.2))
     factor = -0.042 + 0.2204 * web + 0.1355 * root - 0.0865 * root * web - 0.0725 * web**2
     diameter = ((tf + r) ** 2 + (r + tw / 4) * tw) / (2 * r + tf)
     return max(factor, 0.0) * diameter**4

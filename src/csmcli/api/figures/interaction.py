@@ -8,7 +8,7 @@ import numpy as np
 
 from csmcli._calculation import INTERNAL_UNITS_PER
 from csmcli.api.figures.subject import Subject
-from csmcli.checks import combined, cross_section
+from csmcli.checks import combined_csm, cross_section
 from csmcli.checks.cases import Cases
 from csmcli.checks.design import Design
 from csmcli.inputs.records import ACTIONS
@@ -88,7 +88,7 @@ def interaction(subject: Subject) -> Interaction:
         biaxial=cut(load * [1, 0, 0], parallel, np.eye(3)[1:]),
         direction=direction,
         N=float(load[0] / _UNITS[0, 0]),
-        rule=combined.interaction(design.part),
+        rule=combined_csm.interaction(design.part),
     )
 
 
@@ -141,7 +141,7 @@ def _rules(design: Design) -> dict[str, Utilisation]:
         return Design(design.shape, design.material, design.factors, options, design.web)
 
     rules: dict[str, Utilisation] = {"csm": partial(_used, design, "csm", False)}
-    if combined.interaction(design.part) != "fibre":
+    if combined_csm.interaction(design.part) != "fibre":
         rules["fibre"] = partial(_used, variant(interaction="fibre"), "csm", True)
     if design.has_eurocode:
         # The checks always run both methods, so make the one that is not wanted cheap.

@@ -4,7 +4,7 @@ from csmcli.checks.design import Steel
 from csmcli.checks.member import member_design
 from csmcli.inputs.records import Member, Panel
 from csmcli.materials.material import resolve_material
-from csmcli.results.steps import Step, write_steps
+from csmcli.results.steps import Step, Steps
 
 
 def steel_of(item: Member | Panel) -> Steel:
@@ -16,4 +16,4 @@ def steel_of(item: Member | Panel) -> Steel:
 
 
 def steel_steps(item: Member | Panel) -> tuple[Step, ...]:
-    return write_steps(steel_of(item).trace, 0)
+    return tuple(Steps(steel_of(item).trace, 0))

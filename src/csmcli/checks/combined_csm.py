@@ -1,0 +1,186 @@
+"""The CSM's three rules for combined loading: `standard`, `power` and `fibre`."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from csmcli._calculation import Trace
+from csmcli.checks import csm, power_fit
+from csmcli.checks.cases import COMPRESSION, Cases, side_note
+from csmcli.checks.design import Design
+from csmcli.checks.end_points import end_values, linear, sizes, through
+from csmcli.checks.slenderness import stress_together
+from csmcli.checks.surfaces import on_surface, power_surface
+from csmcli.formulas import csm_interaction
+from csmcli.mechanics import Array
+from csmcli.results.messages import Notice
+from csmcli.results.records import Basis
+from csmcli.results.series import Finding, Mask, Outcome
+from csmcli.sections.shape import AXES
+
+_NONLINEAR_UP_TO = {"i": 0.60, "box": 0.60, "tube": 0.27}
+"""The slenderness up to which Annex B gives more than the linear sum."""
+_FIBRE_TOLERANCE = 1.1
+_FIBRE_DISAGREES = Notice(
+    "fibre_model_disagrees",
+    "This passes on the standard's curved interaction, but the fibre model fails it by over 10 %. "
+    "See interaction: fibre.",
+)
+_NEAR = 0.9
+_NEAR_THE_STEP = Notice(
+    "near_interaction_step",
+    "This passes on the curved interaction, but is nearly slender enough for the linear sum, "
+    "which fails. A load case with less moment can be worse.",
+)
+
+
+def interaction(design: Design) -> str:
+    """The one asked for, or the default for this shape and steel."""
+    if design.options.interaction:
+        return design.options.interaction
+    if design.shape.form == "other" or design.material.hardening == "quad_linear":
+        return "fibre"
+    return "standard" if design.material.stainless or design.shape.form == "tube" else "power"
+
+
+def outcomes(cases: Cases, where: Mask, code: list[Outcome]) -> Iterator[Outcome]:
+    design, rule = cases.design, interaction(cases.design)
+    if rule != "fibre":
+        pulled, where = where & (cases.N < 0), where & (cases.N >= 0)
+        base = Finding(cases.trace, "research", "the linear sum: this project's rule for tension")
+        yield from _own_end_points(cases, pulled, base, csm.tension(design), curved=False)
+    if not where.any():
+        return
+    trace = Trace(cases.trace)
+    strain = csm.strain_at(
+        design, stress_together(design, cases.buckling_loads, where, trace), trace
+    )
+    beyond = where & (strain.slenderness > csm.curve_range(design))
+    method = {"fibre": _fibre, "power": _power, "standard": _standard}[rule]
+    yield from method(cases, where & ~beyond, strain)
+    if design.has_eurocode:
+        for outcome in code:
+            if (mask := outcome.where & beyond).any():
+                finding = csm.in_place_of_csm(design, outcome.finding, strain)
+                yield Outcome(mask, finding, outcome.utilisation)
+    else:
+        for outcome in method(cases, beyond, strain):
+            warnings = (csm.beyond_range(design), *outcome.finding.warnings)
+            yield outcome._replace(finding=outcome.finding._replace(warnings=warnings))
+
+
+def _own_end_points(
+    cases: Cases, where: Mask, base: Finding, axial: Finding, curved: bool
+) -> Iterator[Outcome]:
+    for major, minor, mask in cases.quadrants(where):
+        moments = (csm.resistance(cases.design, action) for action in (major, minor))
+        yield through(cases, mask, base, [axial, *moments], curved)
+
+
+def _standard(
+    cases: Cases, where: Mask, strain: csm.Strain, warnings: tuple[Notice, ...] = ()
+) -> Iterator[Outcome]:
+    design = cases.design
+    basis: Basis = "research" if design.shape.form == "other" else csm.bending_basis(design)
+    base = Finding(strain.trace, basis, csm.ANNEX_B, values=strain.values, warnings=warnings)
+    limit = _NONLINEAR_UP_TO.get(design.shape.form, 0.0)
+    stocky = where & (strain.slenderness <= limit)
+    for curved, mask in ((True, stocky), (False, where & ~stocky)):
+        if mask.any():
+            axial = csm.resistance(design, COMPRESSION)
+            for outcome in _own_end_points(cases, mask, base, axial, curved):
+                doubted = curved and not outcome.finding.reason and design.shape.form != "tube"
+                yield from _with_doubts(cases, outcome, strain, limit) if doubted else [outcome]
+
+
+def _with_doubts(
+    cases: Cases, outcome: Outcome, strain: csm.Strain, limit: float
+) -> Iterator[Outcome]:
+    """Mark the passes that rest on the curved branch where it is least to be trusted."""
+    finding, plain = outcome.finding, outcome.where
+    ends = (finding.values[name] for name in ("N_Rd", "M_y_Rd", "M_z_Rd"))
+    total = sum(load / end for load, end in zip(sizes(cases), ends, strict=True))
+    relying = plain & (outcome.utilisation <= 1) & (total > 1)
+    if relying.any():
+        doubts = {
+            _FIBRE_DISAGREES: _fibre_utilisation(cases, relying, strain)[0] > _FIBRE_TOLERANCE,
+            _NEAR_THE_STEP: strain.slenderness > _NEAR * limit,
+        }
+        for notice, doubtful in doubts.items():
+            if (mask := plain & relying & doubtful).any():
+                warned = finding._replace(warnings=(*finding.warnings, notice))
+                yield Outcome(mask, warned, outcome.utilisation)
+                plain = plain & ~mask
+    yield outcome._replace(where=plain)
+
+
+def _power(cases: Cases, where: Mask, strain: csm.Strain) -> Iterator[Outcome]:
+    design = cases.design
+    if design.shape.form not in ("i", "box"):
+        message = "interaction: power covers I and box sections only: standard is used."
+        yield from _standard(cases, where, strain, (Notice("power_not_covered", message),))
+        return
+    if not where.any():
+        return
+    common = Trace(strain.trace)
+    ends = power_fit.end_points(design, strain.r, common)
+    f_csm = ends.N * design.gamma_M0 / design.section.A
+    values = {**strain.values, "f_csm": f_csm, **end_values(ends)}
+    base = Finding(common, "research", f"{csm.PAPER}, Eqs. 20 and 21")
+    failed = where & np.isnan(ends.My + ends.Mz)
+    if failed.any():
+        yield Outcome(failed, base._replace(reason=csm.NOT_CONVERGED))
+    where = where & ~failed
+
+    ductile = where & (strain.r >= csm_interaction.LEAST_STRAIN_RATIO)
+    curved = ductile & (ductile.any() and power_fit.holds(design))
+    if curved.any():
+        trace = Trace(common)
+        surface = power_surface(design, ends, strain.r, trace)
+        used, found = on_surface(surface, sizes(cases), ends, curved, trace, "power")
+        yield Outcome(curved, base._replace(trace=trace, values={**values, **found}), used)
+    for mask, warnings in ((where & ~ductile, ()), (ductile & ~curved, (power_fit.OUTSIDE,))):
+        if mask.any():
+            trace = Trace(common)
+            formula = csm_interaction.outside_the_fit if warnings else csm_interaction.linear
+            used = linear(formula, cases, ends, trace)
+            finding = base._replace(trace=trace, values={**values, "lhs": used}, warnings=warnings)
+            yield Outcome(mask, finding, used)
+
+
+def _fibre_utilisation(cases: Cases, where: Mask, strain: csm.Strain) -> tuple[Array, Array]:
+    """And the plane of strain at failure. NaN outside `where`, and without convergence."""
+    from csmcli.mechanics.fibre import fibre_section
+
+    design, section = cases.design, cases.design.section
+    loads = np.stack([cases.N, cases.M["y"], cases.M["z"]])[:, where]
+    limits = np.broadcast_to(strain.r, where.shape)[where]
+    failure = fibre_section(section).failure(
+        loads, design.material.law, limits, csm.strain_limit(design)[0]
+    )
+    used, plane = np.full(cases.count, np.nan), np.full((3, cases.count), np.nan)
+    used[where], plane[:, where] = design.gamma_M0 / (failure.factor * design.fy), failure.plane.T
+    return used, plane
+
+
+def _fibre(cases: Cases, where: Mask, strain: csm.Strain) -> Iterator[Outcome]:
+    if not where.any():
+        return
+    design, section = cases.design, cases.design.section
+    used, plane = _fibre_utilisation(cases, where, strain)
+    trace, source = Trace(strain.trace), f"{csm.PAPER}, Eqs. 15 to 19"
+    trace.given("r_0", plane[0], "", "Strain ratio at the centroid, at failure", source)
+    for axis, slope in zip(AXES, plane[1:], strict=True):
+        title = "Curvature over eps_y, at failure"
+        trace.given(f"kappa_{section.axis_name(axis)}", slope, "1/mm", title, source)
+    trace.given("u", used, "", "Utilisation: gamma_M0 over the load factor at failure", source)
+    base = Finding(trace, "research", source, values={**strain.values, "lhs": used})
+    if (failed := where & np.isnan(used)).any():
+        yield Outcome(failed, base._replace(reason=csm.NOT_CONVERGED))
+    for major, minor, mask in cases.quadrants(where & ~failed):
+        notes = [
+            side_note(design, action)
+            for action, axis in zip((major, minor), AXES, strict=True)
+            if cases.bent[axis][mask].all()
+        ]
+        yield Outcome(mask, base._replace(note=", ".join(filter(None, notes))), used)
