@@ -66,3 +66,28 @@ def test_a_member_file_does_not_import_the_table_readers(write):
     )
     write("m.yaml", MEMBER)
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+@pytest.mark.parametrize("flags", [{}, {"overrides": ["length"]}])
+def test_the_batch_names_every_input_file_even_after_a_bad_flag(write, flags):
+    inputs = [
+        write("job/a.yaml", MEMBER),
+        write("job/broken.yaml", "name: ["),
+        write("job/old/notes.txt", "To do"),
+        write("b.dat", MEMBER),
+        write("f.csv", "member,N\na,1\n"),
+    ]
+    write("job/out.json", '{"schema_version": 1}')
+    write("job/sheet.html", "<p>")
+    batch = read(["job", "b.dat", {"name": "M"}], forces="f.csv", **flags)
+    assert batch.files == {str(Path(name).resolve()) for name in inputs}
+
+
+@pytest.mark.parametrize("sources", [[None], [3], [b"m.yaml"], [["m.yaml"]], None, 3])
+def test_a_source_of_the_wrong_type_is_a_problem(sources):
+    (problem,) = read(sources).problems
+    assert "cannot be read. Give a path or a mapping" in problem.message
+
+
+def test_a_force_table_of_the_wrong_type_withholds_every_member(write):
+    assert refusal(write("m.yaml", MEMBER), forces={"m": 1}).startswith("--forces: ")

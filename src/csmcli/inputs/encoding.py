@@ -15,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LOOKALIKES = {"\xa0": " ", "\u202f": " ", "\u2007": " ", "\ufeff": "", "\u200b": ""}
+_SKIMMED = 200_000
 
 
 class Decoded(NamedTuple):
@@ -35,6 +36,12 @@ def decode(data: bytes, source: str) -> Decoded:
         for lookalike, plain in _LOOKALIKES.items():
             text = text.replace(lookalike, plain)
     return Decoded(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), guessed)
+
+
+def skim(data: bytes) -> str:
+    """The ASCII of the start of a file in any encoding: enough to tell what sort of file it is."""
+    text = data[:_SKIMMED].decode("ascii", "ignore").replace("\0", "")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _decode(data: bytes, source: str) -> tuple[str, bool]:

@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,7 @@ from csmcli.inputs.encoding import decode
 from csmcli.inputs.entries import Entry, foreign_keys, refuse_repeated_names, stamped
 from csmcli.inputs.member_file import read_mapping, read_member_text
 from csmcli.inputs.overrides import FLAG
+from csmcli.inputs.own_output import is_own_output
 from csmcli.inputs.records import Member, Panel
 from csmcli.inputs.settings import Settings, read_settings
 from csmcli.inputs.sources import File, files_in, identity, is_folder, load
@@ -26,6 +27,8 @@ class Batch:
     items: list[Member | Panel]
     """In the order of the input. A member with any fault is not among them."""
     problems: list[Problem]
+    files: frozenset[str] = frozenset()
+    """The real path of every input, read or not, so that no output replaces one."""
 
 
 def read(
@@ -44,11 +47,14 @@ def read(
     """
     problems: list[Problem] = []
     settings = read_settings(method, overrides, axial_sign, columns, selecting, problems)
-    if problems:  # no member would be the one that was asked for
-        return Batch([], problems)
-    table = None if forces is None else os.fspath(forces)
+    settled = not problems
+    given = _sources(sources, problems)
+    table = None if forces is None else _path(forces, "--forces", "a path", problems)
+    files = _input_files(name for name in (*given, table) if isinstance(name, str))
+    if not settled or (forces is not None and table is None):
+        return Batch([], problems, files)  # no member would be the one that was asked for
     reading = _Reading(settings, table, problems)
-    entries = [entry for source in sources for entry in reading.source(source)]
+    entries = [entry for source in given for entry in reading.source(source)]
     if not entries and not problems:
         problems.append(Place("<input>").problem("no member was found. Name a file or a folder"))
     if table is not None:
@@ -59,7 +65,37 @@ def read(
         message = "there is no table for it. Give --forces or a schedule, or remove the flag"
         problems.append(Place("--column").problem(message))
     _refuse_unused_overrides(entries, settings, problems)
-    return Batch([entry.item for entry in entries if entry.item], _in_order(problems))
+    return Batch([entry.item for entry in entries if entry.item], _in_order(problems), files)
+
+
+def _sources(sources: object, problems: list[Problem]) -> list[str | Mapping[str, Any]]:
+    if isinstance(sources, str | bytes | Mapping) or not isinstance(sources, Iterable):
+        sources = [sources]
+    wanted = "a path or a mapping"
+    found = (
+        source if isinstance(source, Mapping) else _path(source, "<input>", wanted, problems)
+        for source in sources
+    )
+    return [source for source in found if source is not None]
+
+
+def _path(value: object, place: str, wanted: str, problems: list[Problem]) -> str | None:
+    if isinstance(value, str | os.PathLike):
+        return os.fsdecode(value)
+    found = "None" if value is None else f"a value of type {type(value).__name__}"
+    problems.append(Place(place).problem(f"{found} cannot be read. Give {wanted}"))
+    return None
+
+
+def _input_files(names: Iterable[str]) -> frozenset[str]:
+    """Found apart from the reading, which a bad flag prevents."""
+    files = []
+    for name in names:
+        if is_folder(name):
+            files += [file for file in files_in(name, [], set()) if not is_own_output(file)]
+        elif name != "-":
+            files.append(name)
+    return frozenset(map(identity, files))
 
 
 class _Reading:
@@ -73,11 +109,10 @@ class _Reading:
         self.met_schedule = False
         self.forces_hold_members = False
 
-    def source(self, source: str | os.PathLike[str] | Mapping[str, Any]) -> list[Entry]:
+    def source(self, source: str | Mapping[str, Any]) -> list[Entry]:
         if isinstance(source, Mapping):
             return self._mapping(source)
-        name = os.fspath(source)
-        return self._folder(name) if is_folder(name) else self._file(name, in_folder=False)
+        return self._folder(source) if is_folder(source) else self._file(source, in_folder=False)
 
     def _mapping(self, mapping: Mapping[str, Any]) -> list[Entry]:
         try:
@@ -94,7 +129,7 @@ class _Reading:
             if identity(name) in self.seen:
                 repeated = True
             elif identity(name) != self.forces:
-                found = self._file(name, in_folder=True)
+                found = [] if is_own_output(name) else self._file(name, in_folder=True)
                 entries += found
                 skipped += [] if found else [Path(name).name]
         listed = ", ".join(skipped[:5]) + (f" and {len(skipped) - 5} more" * (len(skipped) > 5))
@@ -132,18 +167,10 @@ class _Reading:
         else:
             file.check_size(limits.MEMBER_FILE_BYTES)
             text, guessed = decode(file.data, file.source)
-            if in_folder and _is_output(text):
-                return []
             entries = read_member_text(text, file.source, file.stem, self.settings, self.problems)
         digest = hashlib.sha256(file.data).hexdigest()
         entries = refuse_repeated_names(entries, self.problems)
         return [stamped(entry, digest, guessed, ()) for entry in entries]
-
-
-def _is_output(text: str) -> bool:
-    """Whether this is what `--format json` or `csm schema` wrote."""
-    start = "".join(text[:200].split())
-    return start.startswith(('{"schema_version":', '{"$schema":"https://json-schema.org/'))
 
 
 def _refuse_unused_overrides(

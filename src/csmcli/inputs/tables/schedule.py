@@ -38,7 +38,7 @@ def read_schedule(
     sheets = [sort_columns(table, settings, schedule=True) for table in tables]
     schedules = [sheet for sheet in sheets if sheet.describes_members]
     others = [sheet for sheet in sheets if not sheet.describes_members]
-    if in_folder and all(map(_is_catalogue_or_output, schedules)):
+    if in_folder and all(map(_is_catalogue, schedules)):
         return [], guessed
     if not schedules:
         raise Unreadable(_not_a_schedule(others, file.source))
@@ -139,12 +139,10 @@ def _as_written(loads: Loads, place: Place) -> list[Block]:
     return cases
 
 
-def _is_catalogue_or_output(columns: Columns) -> bool:
-    if columns.actions:
-        return False
+def _is_catalogue(columns: Columns) -> bool:
     keys = columns.keys.values()
     sections_only = all(key.startswith("section.") or key == "material.family" for key in keys)
-    return sections_only or columns.find("utilisation") is not None
+    return sections_only and not columns.actions
 
 
 def _not_a_schedule(sheets: list[Columns], source: str) -> Problem:

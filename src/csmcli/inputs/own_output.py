@@ -1,0 +1,30 @@
+"""Telling the tool's own results, left in a folder, from input."""
+
+import os
+import re
+from pathlib import Path
+
+from csmcli.inputs.encoding import skim
+
+_JSON_STARTS = ('{"schema_version":', '{"$schema":"https://json-schema.org/')
+# The whole header of `csm check`, and how those of `csm table` and `csm select` start.
+_CSV_STARTS = (
+    "member,status,utilisation,load_case,check,demand,resistance,unit,method,basis,other_method,"
+    "other_resistance,other_utilisation,section,material,scope,source,line,notes\n",
+    "section,mass,fy,scope,length,",
+    "member,status,method,section,mass,",
+)
+_HEAD = 2000
+
+
+def is_own_output(name: str) -> bool:
+    if not os.path.isfile(name):  # noqa: PTH113 - Path.is_file can raise
+        return False
+    try:
+        with Path(name).open("rb") as stream:
+            head = skim(stream.read(_HEAD))
+    except OSError:
+        return False
+    # A spreadsheet may have saved it again with its own delimiter.
+    header = re.sub(r"[;\t]", ",", head.replace('"', ""))
+    return "".join(head.split()).startswith(_JSON_STARTS) or header.startswith(_CSV_STARTS)
