@@ -24,8 +24,8 @@ def test_the_bundled_tables_read_as_catalogues(path):
 def test_mixed_shapes_units_and_extra_columns(write):
     text = """\
         Stock list
-        Name;Shape;h (cm);b;t;d;Fabrication;Price
-        R1;rhs;20;100;6,3;;hot finished;12
+        Name;Shape;h (cm);b;t;d;Fabrication;Price;Wel
+        R1;rhs;20;100;6,3;;hot finished;12;180
         P1;;;;5;114,3;;9
         IPE 300;;;;;;;30
         """
@@ -51,6 +51,8 @@ def test_a_workbook(workbook):
         ("name,d,t\nP,100,60\n", "c.csv:2: t:"),
         ("name,d,t\nP,100,6,3\n", "more cells"),
         ("name,d,t,T\nP,100,5,6\n", "two columns give t"),
+        ("name,d,t,fabriction\nP,100,5,welded\n", "Did you mean fabrication?"),
+        ("name,shape,h,b,t,r_ot\nR,rhs,90,90,5,9\n", "Did you mean r_out?"),
         ("name,d,t\nP,100,5\nP,100,6\n", "c.csv:3: name: P is listed twice"),
     ],
 )

@@ -76,3 +76,8 @@ def test_axial_sign_speaks_only_where_the_file_does_not():
     stated = LOADED | {"axial_sign": "tension_positive"}
     assert cases(one(stated, axial_sign="tension_positive"))["LC2"] == {"N": -3}
     assert "--axial-sign says" in refusal(stated, axial_sign="compression_positive")
+
+
+@pytest.mark.parametrize("change", ["section=IPE 400", "section.fabrication=welded"])
+def test_a_section_cannot_be_set_where_it_is_to_be_selected(change):
+    assert "chooses the sections itself" in refusal(BEAM, overrides=[change], selecting=True)

@@ -138,3 +138,19 @@ def test_a_long_table_keeps_each_row_with_its_member(table):
     first, second = items(BEAM, OTHER, forces=table("member,case,N\n" + rows))
     assert cases(first) == {f"C{n}": {"N": n} for n in range(2, 2002, 2)}
     assert cases(second) == {f"C{n}": {"N": n} for n in range(1, 2002, 2)}
+
+
+@pytest.mark.parametrize("other", ['"- 1,200"', '"12,34,567"', " 900"])
+def test_only_a_sure_decimal_settles_a_comma(table, other):
+    batch = read([BEAM, OTHER], forces=table(f'member,N\nB1," 2,500 "\nB2,{other}\n'))
+    assert "f.csv:2: N: '2,500' could be" in str(batch.problems[0])
+
+
+def test_a_point_that_nothing_settles_is_an_assumption(table, workbook):
+    def assumed(forces):
+        return any("2.500 was read as 2.5" in note for note in one(BEAM, forces=forces).assumptions)
+
+    assert assumed(table("member\tN\nB1\t2.500\nB1\t900\n"))
+    assert assumed(workbook("f.xlsx", S=[["member", "N"], ["B1", " 2.500"]]))
+    assert not assumed(table("member\tN\nB1\t2.500\nB1\t0.5\n"))
+    assert not assumed(workbook("f.xlsx", S=[["member", "N"], ["B1", 2.125]]))

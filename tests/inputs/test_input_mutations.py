@@ -110,3 +110,27 @@ def test_a_quantity_is_finite_or_refused(text):
 def test_a_number_is_read_as_it_was_written(hundredths, marks):
     written = f"{hundredths / 100:,.2f}".translate({ord(","): marks[:-1], ord("."): marks[-1]})
     assert parse_quantity(written, "number") == hundredths / 100
+
+
+@pytest.mark.parametrize("delimiter", [",", ";", "\t", "workbook"])
+def test_padding_never_changes_an_outcome(write, workbook, delimiter):
+    def outcome(cells):
+        rows = [["member", "N"], *(["B1", cell] for cell in cells)]
+        if delimiter == "workbook":
+            forces = workbook("f.xlsx", S=rows)
+        else:
+            forces = write("f.csv", "".join(f'{a}{delimiter}"{b}"\n' for a, b in rows))
+        batch = read([BEAM], forces=forces)
+        return [(m.loads.values.tolist(), m.assumptions) for m in batch.items], batch.problems
+
+    def padding():
+        return "".join(generator.choices(" \t\xa0\u2009", k=generator.randint(0, 2)))
+
+    generator = random.Random(delimiter)
+    numbers = ["2,500", "2.500", "900", "6,5", "6.5", "1,250.5", "1.250,5", "1 250", "2,500 kN"]
+    for _ in range(ROUNDS // 4 if delimiter == "workbook" else ROUNDS):
+        signs = generator.choices(["", "", "-", "+", "−"], k=2)
+        cells = list(zip(signs, generator.choices(numbers, k=2), strict=True))
+        gap = generator.choice(["", " "])
+        padded = [f"{padding()}{sign}{gap}{number}{padding()}" for sign, number in cells]
+        assert outcome(padded) == outcome(map("".join, cells)), padded

@@ -77,13 +77,13 @@ def foreign_keys(kind: str) -> set[str]:
     return {key for keys in KIND_KEYS.values() for key in keys} - set(KIND_KEYS[kind])
 
 
-def stamped(entry: Entry, digest: str, guessed: bool, notes: tuple[str, ...]) -> Entry:
+def stamped(entry: Entry, digest: str, guessed: bool) -> Entry:
     """The entry with what is known of its file as a whole."""
     item = entry.item
     if item is None:
         return entry
-    if guessed and not f"{item.name}{item.project}{''.join(item.loads.names)}".isascii():
-        notes += (GUESSED_ENCODING,)
+    unsure = guessed and not f"{item.name}{item.project}{''.join(item.loads.names)}".isascii()
+    notes = (GUESSED_ENCODING,) * unsure
     return entry._replace(item=replace(item, digest=digest, assumptions=item.assumptions + notes))
 
 

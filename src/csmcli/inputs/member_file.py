@@ -35,6 +35,7 @@ def read_member_text(
         text = json_as_yaml(text)
     parser = Parser(source)
     drafts: list[_Draft] = []
+    documents: list[int] = []
     for line, document in split_documents(text):
         try:
             root = parser.parse(document, line)
@@ -42,12 +43,34 @@ def read_member_text(
         except Unreadable as error:
             problems += error.problems
             drafts.append(_Draft(Place(source, line)))
-            if parser.size > limits.VALUES:
-                break
+        documents += [line] * (len(drafts) - len(documents))
+        if parser.size > limits.VALUES:
+            break
     if not drafts:
         message = "the file describes no member. `csm init` writes one to start from"
         raise Unreadable(Place(source).problem(message))
-    return _entries(drafts, stem, settings, problems)
+    return _refuse_unstated_signs(_entries(drafts, stem, settings, problems), documents, problems)
+
+
+def _refuse_unstated_signs(
+    entries: list[Entry], documents: list[int], problems: list[Problem]
+) -> list[Entry]:
+    """A sign at the top of a file looks as if it held for all of it, but ends at the next ---."""
+    pairs = list(zip(entries, documents, strict=True))
+    stating = {document for entry, document in pairs if entry.axial_sign == "tension_positive"}
+    message = (
+        "another document of this file says tension_positive, which does not reach past ---. "
+        "State axial_sign in each, list the members under members:, or pass --axial-sign "
+        "(but not beside --forces)"
+    )
+    checked = []
+    for entry, document in pairs:
+        elsewhere = len(stating) > (document in stating)
+        if elsewhere and not entry.axial_sign and entry.item and entry.item.loads.values[0].any():
+            problems.append(entry.place.problem(message, "axial_sign"))
+            entry = entry._replace(item=None)
+        checked.append(entry)
+    return checked
 
 
 def read_mapping(

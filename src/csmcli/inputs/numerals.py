@@ -13,8 +13,9 @@ class Marks(NamedTuple):
     """Each is decimal, thousands or unknown."""
 
 
+DASHES = "−‐‑‒–—﹣－"
 _TYPOGRAPHY = str.maketrans(
-    {**dict.fromkeys("−‐‑‒–—﹣－", "-"), **dict.fromkeys("\xa0\u2007\u2009\u202f", " "), "’": "'"}
+    {**dict.fromkeys(DASHES, "-"), **dict.fromkeys("\xa0\u2007\u2009\u202f", " "), "’": "'"}
 )
 _QUANTITY = re.compile(
     r"([+-]?) ?([.,]?[0-9](?:[0-9.,]|[ '_](?=[0-9]))*)([eE][+-]?[0-9]+)?\s*(.*)", re.DOTALL

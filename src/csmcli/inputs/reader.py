@@ -12,12 +12,11 @@ from csmcli.inputs.encoding import decode
 from csmcli.inputs.entries import Entry, foreign_keys, refuse_repeated_names, stamped
 from csmcli.inputs.member_file import read_mapping, read_member_text
 from csmcli.inputs.overrides import FLAG
-from csmcli.inputs.own_output import is_own_output
 from csmcli.inputs.records import Member, Panel
 from csmcli.inputs.settings import Settings, read_settings
 from csmcli.inputs.sources import File, files_in, identity, is_folder, load
 from csmcli.inputs.tree import Place, Unreadable
-from csmcli.results.messages import Problem
+from csmcli.results.messages import Notice, Problem
 
 _MAPPING = "<mapping>"
 
@@ -92,6 +91,8 @@ def _input_files(names: Iterable[str]) -> frozenset[str]:
     files = []
     for name in names:
         if is_folder(name):
+            from csmcli.inputs.own_output import is_own_output
+
             files += [file for file in files_in(name, [], set()) if not is_own_output(file)]
         elif name != "-":
             files.append(name)
@@ -106,6 +107,7 @@ class _Reading:
         self.forces = None if forces is None else identity(forces)
         self.problems = problems
         self.seen: set[str] = set()
+        self.unread_loads: set[str] = set()
         self.met_schedule = False
         self.forces_hold_members = False
 
@@ -123,6 +125,8 @@ class _Reading:
         return refuse_repeated_names(entries, self.problems)
 
     def _folder(self, folder: str) -> list[Entry]:
+        from csmcli.inputs.own_output import is_own_output
+
         entries: list[Entry] = []
         skipped, repeated = [], False
         for name in files_in(folder, self.problems, set()):
@@ -131,9 +135,8 @@ class _Reading:
             elif identity(name) != self.forces:
                 found = [] if is_own_output(name) else self._file(name, in_folder=True)
                 entries += found
-                skipped += [] if found else [Path(name).name]
-        listed = ", ".join(skipped[:5]) + (f" and {len(skipped) - 5} more" * (len(skipped) > 5))
-        note = f"Not read, because they describe no members: {listed}."
+                skipped += [] if found else [name]
+        note = f"Not read, because no member was recognised in them: {_some(skipped)}."
         if not entries and not repeated:
             message = "the folder holds no member file (.yaml, .yml, .json) and no schedule"
             self.problems.append(
@@ -141,7 +144,14 @@ class _Reading:
             )
         if not skipped:
             return entries
-        return [stamped(e, e.item.digest, False, (note,)) if e.item else e for e in entries]
+        warnings: tuple[Notice, ...] = ()
+        if tables := [name for name in skipped if name in self.unread_loads]:
+            message = (
+                f"The loads in {_some(tables)} were not read. Pass a force table with --forces, "
+                "give a schedule a section column, or move the file out of the folder."
+            )
+            warnings = (Notice("unread_table", message),)
+        return [_remarked(entry, note, warnings) for entry in entries]
 
     def _file(self, name: str, in_folder: bool) -> list[Entry]:
         if identity(name) in self.seen:
@@ -159,9 +169,11 @@ class _Reading:
         if file.is_table():
             from csmcli.inputs.tables.schedule import read_schedule
 
-            entries, guessed = read_schedule(
+            entries, guessed, unread_loads = read_schedule(
                 file, self.settings, self.problems, in_folder=in_folder, also_forces=also_forces
             )
+            if unread_loads:
+                self.unread_loads.add(file.source)
             self.met_schedule |= bool(entries)
             self.forces_hold_members |= also_forces
         else:
@@ -170,7 +182,21 @@ class _Reading:
             entries = read_member_text(text, file.source, file.stem, self.settings, self.problems)
         digest = hashlib.sha256(file.data).hexdigest()
         entries = refuse_repeated_names(entries, self.problems)
-        return [stamped(entry, digest, guessed, ()) for entry in entries]
+        return [stamped(entry, digest, guessed) for entry in entries]
+
+
+def _some(files: list[str]) -> str:
+    names = ", ".join(Path(name).name for name in files[:5])
+    return names + f" and {len(files) - 5} more" * (len(files) > 5)
+
+
+def _remarked(entry: Entry, note: str, warnings: tuple[Notice, ...]) -> Entry:
+    if (item := entry.item) is None:
+        return entry
+    assumptions = (*item.assumptions, note)
+    return entry._replace(
+        item=replace(item, assumptions=assumptions, warnings=item.warnings + warnings)
+    )
 
 
 def _refuse_unused_overrides(

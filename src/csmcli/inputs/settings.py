@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from csmcli.inputs.overrides import Override, parse_overrides
+from csmcli.inputs.overrides import FLAG, Override, parse_overrides
 from csmcli.inputs.records import ACTIONS
 from csmcli.inputs.rules import Choice, suggest
 from csmcli.inputs.tree import Place
@@ -35,9 +35,14 @@ def read_settings(
     selecting: bool,
     problems: list[Problem],
 ) -> Settings:
+    changes = parse_overrides(overrides, problems)
+    for change in changes:
+        if selecting and change.path[0] == "section" and change.value is not None:
+            message = "this command chooses the sections itself, so it has no effect. Remove it"
+            problems.append(FLAG.problem(message, ".".join(change.path)))
     return Settings(
         _choice("--method", method, METHOD, problems),
-        parse_overrides(overrides, problems),
+        changes,
         _choice("--axial-sign", axial_sign, AXIAL_SIGN, problems),
         _columns(columns, problems),
         selecting,

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from csmcli.inputs import limits
-from csmcli.inputs.encoding import decode
+from csmcli.inputs.encoding import decode, skim
 from csmcli.inputs.rules import suggest, tidy
 from csmcli.inputs.tree import Place, Unreadable
 from csmcli.results.messages import Problem
@@ -16,6 +16,7 @@ from csmcli.results.messages import Problem
 MEMBER_SUFFIXES = (".yaml", ".yml", ".json")
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _YAML_START = re.compile(r"(?m)\A\s*[{\[]|^[ -]*(?:members|section|material|loads|kind) *:")
+_MEMBER_KEY = re.compile(r'(?m)(?:^[ -]*|[{,] *)"?(section|plate|material|loads|members)"? *:')
 
 
 class File(NamedTuple):
@@ -29,9 +30,11 @@ class File(NamedTuple):
         return self.data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
     def is_table(self) -> bool:
-        """By its suffix, or for a pipe by its content."""
+        """By its suffix, or for a pipe or a .txt file by its content."""
         if self.suffix in MEMBER_SUFFIXES:
             return False
+        if self.suffix == ".txt":  # one key alone may well be a line of someone's notes
+            return len(set(_MEMBER_KEY.findall(skim(self.data)))) < 2
         if self.suffix in TABLE_SUFFIXES or self.is_workbook:
             return True
         text = decode(self.data, self.source).text
@@ -46,12 +49,15 @@ def load(name: str) -> File:
     if name == "-":
         return File("<stdin>", "stdin", "", _standard_input())
     path = Path(name)
-    suffix = path.suffix.lower()
+    # Notepad saves a.yaml as a.yaml.txt.
+    doubled = path.suffix.lower() == ".txt" and Path(path.stem).suffix.lower() in MEMBER_SUFFIXES
+    meant = Path(path.stem) if doubled else path
+    suffix = meant.suffix.lower()
     limit = limits.MEMBER_FILE_BYTES if suffix in MEMBER_SUFFIXES else limits.TABLE_BYTES
     try:
         _check_size(path.stat().st_size, limit, name)
         with path.open("rb") as stream:
-            return File(name, tidy(path.stem), suffix, _read(stream, limit, name))
+            return File(name, tidy(meant.stem), suffix, _read(stream, limit, name))
     except FileNotFoundError:
         message = f"there is no such file or folder. {_near_name(path)}Check the path"
     except (OSError, ValueError) as error:

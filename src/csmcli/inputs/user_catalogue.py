@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from csmcli.inputs.keys import Keys
 from csmcli.inputs.numerals import Marks
-from csmcli.inputs.rules import Number, listing
+from csmcli.inputs.rules import Number, listing, suggest
 from csmcli.inputs.section import FINISHES, catalogued, read_section
 from csmcli.inputs.sources import load
 from csmcli.inputs.tables.audit import no_header, rows_above_header
@@ -22,6 +22,8 @@ from csmcli.sections.shape import SectionError
 from csmcli.sections.shapes import dimension_keys, shape_keys, shape_type
 
 _HEADER = "name, shape, h, b, tw, tf, r"
+_PROPERTIES = ("wel", "rmin")
+"""Columns of published tables that are one letter from a key."""
 
 
 def read_catalogue(path: str | os.PathLike[str]) -> tuple[list[Section], list[Problem]]:
@@ -65,6 +67,9 @@ def _sections_of(
             faults.append(table.header_place.problem(f"two columns give {key}. Remove one", text))
         elif key:
             columns[key] = n, header._replace(unit=header.unit or unit)
+        elif (near := _near_key(header, keys)) and not table.is_empty(n):
+            message = f"this is not a key. {near}Correct it, or give it a header unlike any key"
+            faults.append(table.header_place.problem(message, text))
     if faults:
         problems += faults
         return []
@@ -86,6 +91,13 @@ def _sections_of(
         elif section := _section(filled, headers, marks, place, problems):
             found.append((section, place))
     return found
+
+
+def _near_key(header: Header, keys: dict[str, str]) -> str:
+    if header.label in _PROPERTIES:
+        return ""
+    # Short keys are near too much.
+    return suggest(header.name, sorted(key for key in keys.values() if len(key) > 2), cutoff=0.8)
 
 
 def _section(

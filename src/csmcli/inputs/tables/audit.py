@@ -1,20 +1,19 @@
 """The checks of a table's heading, so that no load, unit or sign is missed in silence."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
-from csmcli.inputs.rules import listing, suggest
+from csmcli.inputs.rules import Number, listing, suggest, tidy
 from csmcli.inputs.settings import Settings
 from csmcli.inputs.tables.columns import Columns
 from csmcli.inputs.tables.grid import NUMERIC, Table
-from csmcli.inputs.tables.key_columns import misspelt_key
+from csmcli.inputs.tables.statements import length_unit_in, load_unit_in, sign_in
+from csmcli.inputs.tables.unread import refused_columns
 from csmcli.inputs.units import BARE_UNITS, find_unit, unit_factor
-from csmcli.inputs.vocabulary import LOADS
+from csmcli.inputs.vocabulary import LOADS, key_paths
 from csmcli.results.messages import Problem
 
-_TITLE_UNIT = re.compile(r"\b(?:(?i:kips?|lbf?s?|kgf|tonf|daN|k?N[ .·-]?[mc]m)|MN|N[ .·-]?m)\b")
-_TITLE_NEWTONS = re.compile(r"(?:(?i:\bin|units?)\W+|[(\[])N\b")
-_TITLE_SIGN = re.compile(r"(?i)tension\W*(is )?(pos|\+)|compression\W*(is )?(neg|-ve|-\W|-$)")
+_LISTED_ROWS = 20
 
 
 def audit(columns: Columns, settings: Settings, *, schedule: bool) -> list[Problem]:
@@ -23,8 +22,10 @@ def audit(columns: Columns, settings: Settings, *, schedule: bool) -> list[Probl
     faults = [
         *_unmapped(columns, settings),
         *_repeated(columns),
-        *_unread(columns, schedule),
+        *refused_columns(columns, schedule),
+        *_all_commented(columns.table),
         *_units(columns),
+        *_length_units(columns),
         *_sign(columns, settings),
     ]
     return [*rows_above_header(columns.table), *(place.problem(m, path) for path, m in faults)]
@@ -79,6 +80,10 @@ def notes(columns: Columns, sign: str | None) -> tuple[str, ...]:
     unread = [headers[n].text for n in sorted(columns.extra + columns.ignored) if headers[n].text]
     if unread:
         found.append(f"Columns not read: {', '.join(unread)}.")
+    if skipped := columns.table.commented_data:
+        rows = [f"{tidy(row[0])[:40]} (line {line})" for line, row in skipped[:_LISTED_ROWS]]
+        more = f" and {len(skipped) - len(rows)} more" * (len(skipped) > len(rows))
+        found.append(f"Rows not read, because # starts a comment: {', '.join(rows)}{more}.")
     return tuple(found)
 
 
@@ -113,23 +118,10 @@ def _repeated(columns: Columns) -> Iterator[tuple[str, str]]:
             yield columns.headers[n].text, "two columns have this header. Remove one"
 
 
-def _unread(columns: Columns, schedule: bool) -> Iterator[tuple[str, str]]:
-    table = columns.table
-    for n in columns.extra:
-        header = columns.headers[n]
-        ignore = f'pass --column "ignore={header.text}"'
-        if not header.text:
-            # A first column with no header is the row number that data-frame libraries write.
-            if n and table.has_numbers(n):
-                yield f"column {n + 1}", "it has numbers but no header. Name it, or delete it"
-        elif header.looks_like_a_load() and table.has_numbers(n):
-            message = (
-                f"this looks like a load, but is not one of {listing(LOADS)}. Rename it, or map "
-                f'it with --column "KEY={header.text}" and --axial-sign; if it is no load, {ignore}'
-            )
-            yield header.text, message
-        elif schedule and not table.is_empty(n) and (near := misspelt_key(header)) is not None:
-            yield header.text, f"this is not a key. {near}Rename it, or {ignore}"
+def _all_commented(table: Table) -> Iterator[tuple[str, str]]:
+    """No member would carry the assumption that lists these rows."""
+    if table.comments and not table.lines and table.commented_data:
+        yield "", "every row starts with #, which makes it a comment. Remove the # from the data"
 
 
 def _units(columns: Columns) -> Iterator[tuple[str, str]]:
@@ -147,30 +139,54 @@ def _units(columns: Columns) -> Iterator[tuple[str, str]]:
             bare.append(header.text)
     if not bare:
         return
-    title = columns.table.title
     remedy = "Give each its unit in the header or the row below, such as N (kN)"
     if columns.layout.program:
         yield "", f"this {columns.layout.program} export has no unit for {listing(bare)}. {remedy}"
     elif unusual:
         yield "", f"other loads are not in kN and kNm, so {listing(bare)} may not be. {remedy}"
-    elif found := _TITLE_UNIT.search(title) or _TITLE_NEWTONS.search(title):
-        yield "", f"the title says '{found[0]}', but units are not read from a title. {remedy}"
+    else:
+        yield from _unit_remarked(columns.table, load_unit_in, remedy)
+
+
+def _length_units(columns: Columns) -> Iterator[tuple[str, str]]:
+    for n, key in columns.keys.items():
+        header, rule = columns.headers[n], key_paths()[key]
+        unstated = isinstance(rule, Number) and rule.dimension == "length" and not header.unit
+        if unstated and re.search(r"\d\s*(\0|\Z)", columns.table.joined(n)):
+            remedy = "Give each length its unit in the header or the row below, such as length (m)"
+            yield from _unit_remarked(columns.table, length_unit_in, remedy)
+            return
+
+
+def _unit_remarked(
+    table: Table, unit_in: Callable[[str], str | None], remedy: str
+) -> Iterator[tuple[str, str]]:
+    for line, text in table.remarks:
+        if unit := unit_in(text):
+            cause = "units are not read from a title or comment"
+            yield "", f"line {line} says '{unit}', but {cause}. {remedy}"
+            return
 
 
 def _sign(columns: Columns, settings: Settings) -> Iterator[tuple[str, str]]:
     layout, flag = columns.layout, settings.axial_sign
-    if layout.axial_sign:
-        if flag not in (None, layout.axial_sign):
-            yield (
-                "",
-                (
-                    f"a {layout.program} export is {layout.axial_sign}, "
-                    f"but --axial-sign says {flag}. Remove the flag"
-                ),
-            )
-    elif not flag and "axial_sign" not in columns.keys.values():
-        remedy = "Add --axial-sign compression_positive or tension_positive"
-        if columns.mapped - {"ignore"}:
-            yield "", f"programs differ in the sign of N, so mapped columns need one. {remedy}"
-        elif _TITLE_SIGN.search(columns.table.title) and "N" in columns.actions.values():
-            yield "", f"the title speaks of the sign of N, which is not read from there. {remedy}"
+    if layout.axial_sign and flag not in (None, layout.axial_sign):
+        yield (
+            "",
+            (
+                f"a {layout.program} export is {layout.axial_sign}, "
+                f"but --axial-sign says {flag}. Remove the flag"
+            ),
+        )
+    if flag or "axial_sign" in columns.keys.values():
+        return
+    remedy = f"Add --axial-sign {layout.axial_sign or 'compression_positive or tension_positive'}"
+    if not layout.axial_sign and columns.mapped - {"ignore"}:
+        yield "", f"programs differ in the sign of N, so mapped columns need one. {remedy}"
+    elif "N" in columns.actions.values():
+        agreeing = (None, layout.axial_sign or "compression_positive")
+        lines = [line for line, text in columns.table.remarks if sign_in(text) not in agreeing]
+        if lines:
+            cause = f"line {lines[0]} speaks of the sign of N, which is not read from there"
+            other = " if that is right" if layout.axial_sign else ", or an axial_sign column"
+            yield "", f"{cause}. {remedy}{other}"

@@ -8,7 +8,7 @@ import numpy as np
 from csmcli.inputs.records import ACTIONS
 from csmcli.inputs.rules import Number
 from csmcli.inputs.tables import exports, layouts
-from csmcli.inputs.tables.cells import marks_of, number_column
+from csmcli.inputs.tables.cells import assumed_point, marks_of, number_column
 from csmcli.inputs.tables.columns import Columns
 from csmcli.inputs.tables.rows import Indices, Rows
 from csmcli.inputs.vocabulary import LOADS, key_paths
@@ -48,6 +48,7 @@ def _read_loads(rows: Rows) -> None:
     sizes = [n for n, key in columns.keys.items() if isinstance(key_paths()[key], Number)]
     stations = [n for n in columns.qualifiers if columns.headers[n].label == "station"]
     rows.marks = marks_of(table, [*columns.actions, *sizes, *stations])
+    rows.notes = assumed_point(table, [*columns.actions, *sizes], rows.marks)
     rows.values = np.zeros((len(ACTIONS), len(table.lines)))
     for n, action in columns.actions.items():
         if not table.is_empty(n):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 import numpy as np
 from numpy.typing import NDArray
 
-from csmcli.inputs.numerals import Marks, split_quantity
+from csmcli.inputs.numerals import DASHES, Marks, split_quantity
 from csmcli.inputs.rules import Number, Rule
 from csmcli.inputs.tables.grid import EXACT, SEPARATOR, UNSTORED, Table
 from csmcli.inputs.units import find_unit, unit_factor
@@ -15,6 +15,8 @@ NO_STORED_VALUE = (
     "the formula has no stored value. Recalculate the workbook in a spreadsheet and save it"
 )
 _EXACT_MARKS = Marks()
+# Up to the first digit of a typed number. A number that a workbook stores settles nothing.
+_TYPED = rf"\0[^\S{EXACT}]*(?:[-+{DASHES}]\s*)?(?=[\d.,])"
 
 
 def marks_of(table: Table, columns: Iterable[int]) -> Marks:
@@ -32,13 +34,30 @@ def marks_of(table: Table, columns: Iterable[int]) -> Marks:
     return Marks("unknown", "unknown" if decimal or table.delimiter == ";" else "decimal")
 
 
+def assumed_point(table: Table, columns: Iterable[int], marks: Marks) -> tuple[str, ...]:
+    """An assumption, if a number such as 2.500 was read with nothing to settle it."""
+    if marks == Marks("unknown", "decimal"):
+        for column in columns:
+            if found := re.search(
+                f"{_TYPED}({_either_way('.')})", SEPARATOR + table.joined(column)
+            ):
+                return (
+                    f"{found[1]} was read as {float(found[1]):g}, and its like in the same way: "
+                    "no number in the table shows whether a point groups thousands.",
+                )
+    return ()
+
+
+def _either_way(mark: str) -> str:
+    return rf"[1-9]\d{{0,2}}[{mark}]\d{{3}}(?!\d|[eE][-+]?\d)"
+
+
 def _is_decimal(mark: str, text: str) -> bool:
     """Whether some cell has `mark` where it cannot be grouping thousands."""
     if mark not in text:
         return False
-    sign = re.escape(mark)
-    cell = rf"\0 *[-+−]?(?![1-9]\d{{0,2}}{sign}\d{{3}}(?![\deE]))[\d .,']{{0,30}}{sign}\d"
-    return re.search(cell, text) is not None
+    whole = rf"(?:\d+(?:[^\w\0{mark}]\d{{3}})*)?"
+    return bool(re.search(rf"{_TYPED}(?!{_either_way(mark)}){whole}[{mark}]\d+(?![\d.,])", text))
 
 
 def number_column(

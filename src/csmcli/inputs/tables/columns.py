@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from csmcli.inputs.rules import tidy
 from csmcli.inputs.settings import Settings
 from csmcli.inputs.tables import layouts
 from csmcli.inputs.tables.grid import Table
 from csmcli.inputs.tables.headers import CASE_LABELS, QUALIFIERS, Header, label_of, split_header
-from csmcli.inputs.tables.key_columns import key_for, key_labels
+from csmcli.inputs.tables.key_columns import doubt_about, is_load_instead, key_for, key_labels
 from csmcli.inputs.tables.layouts import LAYOUT_LABELS, Layout
 from csmcli.inputs.units import find_unit
 
@@ -29,6 +28,8 @@ class Columns:
     keys: dict[int, str] = field(default_factory=dict)
     """The dotted paths of those that describe the member."""
     extra: list[int] = field(default_factory=list)
+    doubts: dict[int, str] = field(default_factory=dict)
+    """Of those extra columns that spell a key, why they were not taken for it."""
     ignored: list[int] = field(default_factory=list)
     """On the user's word."""
     mapped: set[str] = field(default_factory=set)
@@ -83,27 +84,28 @@ def sort_columns(table: Table, settings: Settings, *, schedule: bool) -> Columns
         if n in columns.members or n == columns.case or n in columns.qualifiers:
             continue
         action, key = columns.layout.actions.get(labels[n]), key_for(labels[n])
-        if key == "material.fy" and headers[n].name != "fy" and {"fx", "fz"} & set(labels):
-            key = None  # beside Fx or Fz, Fy is a force
+        if key and is_load_instead(headers[n], labels, table.has_numbers(n)):
+            key = None
         if action and not (schedule and _is_thickness(headers[n], headers)):
             columns.actions[n] = action
         elif key and key != "name" and (schedule or key == "axial_sign"):
             columns.keys[n] = key
         else:
             columns.extra.append(n)
+    _set_doubtful_keys_aside(columns, settings)
     return columns
 
 
-def may_hold_loads(columns: Columns) -> bool:
-    """Whether a sheet among several has a row of load headers, even ones that are not known."""
-    table = columns.table
-    if any(not table.is_empty(n) for n in columns.actions):
-        return True
-    for row in [table.header] if table.header else [row for _, row in table.titles]:
-        headers = (split_header(tidy(cell), is_label) for cell in row if 0 < len(cell) < 30)
-        if sum(header.looks_like_a_load() for header in headers) >= 2:
-            return True
-    return False
+def _set_doubtful_keys_aside(columns: Columns, settings: Settings) -> None:
+    keys = [*columns.keys.values(), *(".".join(change.path) for change in settings.overrides)]
+    kinds = [columns.table.joined(n) for n, key in columns.keys.items() if key == "kind"]
+    kinds += [str(change.value) for change in settings.overrides if change.path == ("kind",)]
+    plates = "plate" in "".join(kinds).lower() or "plate.b" in keys
+    for n, key in list(columns.keys.items()):
+        if doubt := doubt_about(columns.headers[n], key, keys, plates):
+            columns.doubts[n] = doubt
+            columns.extra.append(n)
+            del columns.keys[n]
 
 
 def _map(columns: Columns, n: int, header: Header, settings: Settings) -> bool:

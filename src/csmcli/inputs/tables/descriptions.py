@@ -3,6 +3,7 @@
 import numpy as np
 
 from csmcli.inputs.overrides import Override
+from csmcli.inputs.rules import Choice, Flag
 from csmcli.inputs.tables.cells import key_text
 from csmcli.inputs.tables.key_columns import for_kind
 from csmcli.inputs.tables.rows import Indices, Rows
@@ -62,6 +63,7 @@ class Descriptions:
                     raise ValueError(f"the column {other} gives this too. Keep one")
                 given[_SAME_KEY.get(path, path)] = header.text
                 text = key_text(cell, key_paths()[path], header.unit, self.rows.marks)
+                _check_word(text, path, header.text)
                 block = Override(tuple(path.split(".")), text, place).applied_to(block)
             except ValueError as error:
                 self.rows.refuse(header.text, row, str(error))
@@ -81,6 +83,17 @@ class Descriptions:
         except ValueError:
             value = cell
         return "".join(value.casefold().split()) if isinstance(value, str) else value
+
+
+def _check_word(text: str, path: str, header: str) -> None:
+    """Kind, Method or Family may head an extra column, and only a table has a remedy for that."""
+    rule = key_paths()[path]
+    if isinstance(rule, Choice | Flag):
+        try:
+            rule.parse(text)
+        except ValueError as error:
+            remedy = f'if the column is not {path}, pass --column "ignore={header}"'
+            raise ValueError(f"{error}; {remedy}") from None
 
 
 def _shared(cells: list[str]) -> list[str]:

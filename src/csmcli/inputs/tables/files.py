@@ -2,12 +2,12 @@
 
 import csv
 import io
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
 from csmcli.inputs import limits
-from csmcli.inputs.encoding import decode
+from csmcli.inputs.encoding import decode, skim
 from csmcli.inputs.sources import File
 from csmcli.inputs.tables.grid import EXACT, Row, Table, Vocabulary, header_score, read_tables
 from csmcli.inputs.tree import Place, Unreadable
@@ -21,20 +21,32 @@ class Tables(NamedTuple):
     guessed_encoding: bool
 
 
-def tables_of(file: File, knows: Vocabulary) -> Tables:
-    """Raises `Unreadable`."""
+def tables_of(file: File, knows: Vocabulary, names: Collection[str] = ()) -> Tables:
+    """`names` are the members', if they are known. Raises `Unreadable`."""
     if file.is_workbook or (file.suffix in (".xlsx", ".xlsm") and file.data):
         from csmcli.inputs.tables.workbook import read_workbook
 
-        return Tables(read_workbook(file, knows), False)
+        return Tables(read_workbook(file, knows, names), False)
     if max(file.data.count(b"\n"), file.data.count(b"\r")) > limits.ROWS:
         message = f"the table has more than {limits.ROWS:,} rows. Split it"
         raise Unreadable(Place(file.source).problem(message))
     text, guessed = decode(file.data, file.source)
     text = text.replace(EXACT, " ")
-    delimiter = max(_DELIMITERS, key=lambda mark: _best_header(text[:_HEAD], mark, knows))
+    delimiter = _delimiter(text[:_HEAD], knows)
     rows = _rows(text, delimiter, file.source)
-    return Tables(read_tables(rows, file.source, delimiter, knows), guessed)
+    return Tables(read_tables(rows, file.source, delimiter, knows, names), guessed)
+
+
+def has_header(file: File, knows: Vocabulary) -> bool:
+    """Whether a text that cannot be read was meant as a table."""
+    head = skim(file.data)
+    return any(_best_header(head, mark, knows) for mark in _DELIMITERS)
+
+
+def _delimiter(head: str, knows: Vocabulary) -> str:
+    """With no header to go by, the cells are still needed to see whether they hold loads."""
+    scores = {mark: _best_header(head, mark, knows) for mark in _DELIMITERS}
+    return max(_DELIMITERS, key=scores.__getitem__ if any(scores.values()) else head.count)
 
 
 def _best_header(head: str, delimiter: str, knows: Vocabulary) -> int:

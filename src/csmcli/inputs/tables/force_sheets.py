@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 from csmcli.inputs.settings import Settings
 from csmcli.inputs.tables.audit import audit, no_header, skipped_note
-from csmcli.inputs.tables.columns import Columns, may_hold_loads, sort_columns
+from csmcli.inputs.tables.columns import Columns, sort_columns
 from csmcli.inputs.tables.grid import Table
 from csmcli.inputs.tables.layouts import is_other_csi_table
+from csmcli.inputs.tables.unread import may_hold_loads
 from csmcli.inputs.tree import Place, Unreadable
 from csmcli.inputs.vocabulary import AXIAL_SIGN
 from csmcli.results.messages import Problem

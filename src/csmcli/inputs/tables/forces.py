@@ -21,6 +21,7 @@ from csmcli.inputs.tables.files import tables_of
 from csmcli.inputs.tables.force_sheets import ForceSheet, force_sheets
 from csmcli.inputs.tables.rows import Rows
 from csmcli.inputs.tables.senses import both_senses
+from csmcli.inputs.tables.unread import column_warnings
 from csmcli.inputs.tree import Unreadable
 from csmcli.results.messages import Notice, Problem
 
@@ -48,23 +49,30 @@ def join_forces(
 ) -> list[Entry]:
     """If the table cannot be read, no member is handed on: each may be missing loads."""
     entries = refuse_repeated_names(entries, problems, across_files=True)
+    shares = {entry.name: _Share(entry) for entry in entries if entry.name is not None}
     try:
         file = load(name)
-        tables, guessed = tables_of(file, partial(is_header, settings=settings))
+        tables, guessed = tables_of(file, partial(is_header, settings=settings), shares)
         sheets, skipped = force_sheets(tables, file.source, holds_members, settings)
     except Unreadable as error:
         problems += error.problems
         return [entry._replace(item=None) for entry in entries]
 
-    shares = {entry.name: _Share(entry) for entry in entries if entry.name is not None}
     # A file that could not be read may well describe the members that seem unknown.
     all_known = bool(entries) and all(entry.name is not None for entry in entries)
     for sheet in sheets:
         rows = read_rows(sheet.columns, problems, known=shares)
-        notes = [*audit.notes(sheet.columns, sheet.sign), *export_notes(rows), *skipped]
+        notes = [
+            *audit.notes(sheet.columns, sheet.sign),
+            *rows.notes,
+            *export_notes(rows),
+            *skipped,
+        ]
+        warnings = column_warnings(sheet.columns)
         for member in rows.members:
             if member in shares:
                 shares[member].notes += notes
+                shares[member].warnings += warnings
                 _take(shares[member], member, rows, sheet, settings.selecting)
         if all_known:
             _refuse_unknown(rows, shares)

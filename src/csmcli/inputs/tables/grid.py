@@ -1,7 +1,7 @@
 """Rows of cells to tables: titles, a header, units, and the cells held column by column."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from csmcli.inputs import limits
@@ -21,6 +21,8 @@ UNSTORED = "=(formula)"
 """Stands for a formula whose value the workbook does not hold."""
 NUMERIC = re.compile(r"\s*[-+−–]?\s?[.,]?\d")
 NO_UNIT = ("", "-", "–", "—", "text", "unitless", "unit", "units", "yes/no")
+_COMMENT = re.compile(r"\s*#(?!N/A|[A-Z/0]+[!?])")
+"""Not a spreadsheet's #N/A or #REF!, which stands where a name was meant to."""
 _CHUNK = 250
 """Rows held at once. So few never wake the garbage collector, which would slow the reading."""
 
@@ -31,6 +33,8 @@ class Table:
     delimiter: str
     """Empty for a workbook."""
     titles: list[Row] = field(default_factory=list)
+    comments: list[Row] = field(default_factory=list)
+    """Those below the header."""
     header: list[str] = field(default_factory=list)
     """Empty if none was found."""
     header_line: int | None = None
@@ -44,6 +48,17 @@ class Table:
     @property
     def title(self) -> str:
         return " ".join(tidy(cell) for _, row in self.titles for cell in row if cell.strip())
+
+    @property
+    def remarks(self) -> list[tuple[int, str]]:
+        """The titles and comments, with their lines."""
+        return [(line, tidy(" ".join(row))) for line, row in self.titles + self.comments]
+
+    @property
+    def commented_data(self) -> list[Row]:
+        """The comments that may be rows of data, such as that of a member named #3."""
+        rows = [(line, row) for line, row in self.titles if _COMMENT.match(row[0])] + self.comments
+        return [(line, row) for line, row in rows if _like_data(row, len(self.header))]
 
     @property
     def header_place(self) -> Place:
@@ -79,14 +94,19 @@ def header_score(row: list[str], knows: Vocabulary) -> int:
     return score if score >= 2 else 0
 
 
-def read_tables(rows: Iterable[Row], source: str, delimiter: str, knows: Vocabulary) -> list[Table]:
-    """The tables of one file or sheet. A row that starts with TABLE: starts another."""
+def read_tables(
+    rows: Iterable[Row], source: str, delimiter: str, knows: Vocabulary, names: Collection[str]
+) -> list[Table]:
+    """The tables of one file or sheet. A row that starts with TABLE: starts another.
+
+    A row that starts with one of `names` is no comment, even if the name starts with #.
+    """
     remaining = iter(rows)
     tables: list[Table] = []
     titles: list[Row] | None = []
     while titles is not None:
         table = Table(source, delimiter, titles)
-        titles = _find_header(table, remaining, knows) or _read_body(table, remaining)
+        titles = _find_header(table, remaining, knows) or _read_body(table, remaining, names)
         if table.titles or table.header:
             tables.append(table)
     return tables
@@ -113,7 +133,7 @@ def _find_header(table: Table, rows: Iterator[Row], knows: Vocabulary) -> list[R
     return None
 
 
-def _read_body(table: Table, rows: Iterator[Row]) -> list[Row] | None:
+def _read_body(table: Table, rows: Iterator[Row], names: Collection[str]) -> list[Row] | None:
     """Returns the start of the next table, if there is one."""
     if not table.header:
         return None
@@ -129,18 +149,21 @@ def _read_body(table: Table, rows: Iterator[Row]) -> list[Row] | None:
             if start == "TABLE:":
                 following = [(line, row)]
                 break
-            if not "".join(row[start.startswith("#") :]).strip():
+            if not "".join(row).strip():
                 continue
-            overlong = _spills(row[width:], table.delimiter)
-            row = row[:width] + [""] * (width - len(row))
+            written, row = row, row[:width] + [""] * (width - len(row))
             if any(_repeats(row, heading) for heading in headings):
                 continue
-            if not lines and len(headings) == 1 and _holds_units(row):
+            comment = _COMMENT.match(row[0]) and tidy(row[0]) not in names
+            if not lines and len(headings) == 1 and _holds_units(row, bool(comment)):
                 table.units = [_unit_in(cell) for cell in row]
                 headings.append([tidy(cell) for cell in row])
                 unusual.add(start)
                 continue
-            if overlong:
+            if comment:
+                table.comments.append((line, written))
+                continue
+            if _spills(written[width:], table.delimiter):
                 table.overlong.append(len(lines))
         lines.append(line)
         chunk.append(row)
@@ -166,13 +189,21 @@ def _spills(extra: list[str], delimiter: str) -> bool:
 
 
 def _unit_in(cell: str) -> str:
-    unit = tidy(cell).strip("()[] ")
+    unit = tidy(cell).strip("#()[] ")
     return "" if unit.lower() in NO_UNIT else unit
 
 
-def _holds_units(row: list[str]) -> bool:
+def _holds_units(row: list[str], comment: bool) -> bool:
     if any(NUMERIC.match(cell) for cell in row):
         return False
     words = [unit for cell in row if (unit := _unit_in(cell))]
     known = sum(find_unit(word) is not None for word in words)
+    if comment:  # only if it is laid out under the headers, and not a sentence
+        return not _unit_in(row[0]) and 0 < known == len(words)
     return known >= 2 or known == len(words)
+
+
+def _like_data(row: list[str], width: int) -> bool:
+    cells = [cell.strip() for cell in row if cell.strip()]
+    numbers = any(re.fullmatch(r"[-+−]?[\d., ]+", cell) for cell in cells[1:])
+    return numbers or len(cells) >= min(width, 3)

@@ -36,13 +36,6 @@ ACTION_LABELS = {
 }
 
 _BRACKETED = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
-_LOAD_SYMBOL = re.compile(
-    r"(?i:[npfvmtq][ _,.-]?(?:[xyz]{1,2}|[123]{1,2}|[uvtc])?[ _,.-]?(?:[esr]?d|e?k|u|uls|max|min)?)"
-    r"(?:$|[^A-Za-z]|(?<=[a-z])[A-Z])"
-)
-_LOAD_WORD = re.compile(
-    r"axial|force|moment|shear|tors|torque|load|bend|compress|tension|thrust|normal|kraft|effort"
-)
 
 
 class Header(NamedTuple):
@@ -54,14 +47,6 @@ class Header(NamedTuple):
     @property
     def label(self) -> str:
         return label_of(self.name)
-
-    def looks_like_a_load(self) -> bool:
-        unit = find_unit(self.unit)
-        if unit and unit.dimension in ("force", "moment"):
-            return True
-        if re.search(r"case|comb|type|pattern", self.label):
-            return False
-        return bool(_LOAD_SYMBOL.match(self.name) or _LOAD_WORD.search(self.label))
 
 
 def label_of(name: str) -> str:

@@ -1,6 +1,7 @@
 """The headers that stand for keys of the member file: a dotted path, or its last part."""
 
 import re
+from collections.abc import Collection
 from functools import cache
 
 from csmcli.inputs.rules import suggest
@@ -17,7 +18,15 @@ _OTHER_NAMES = {
     "b": "section.b",
     "t": "section.t",
 }
-_LENGTH_LIKE = re.compile(r"l(e|b|cr|k|eff|lt|sys)?[xyz]?$|.*(length|height|buckl|restrain)")
+_LENGTH_LIKE = re.compile(r"l(e|b|cr|k|eff|lt|sys)?[xyz]?$|.*(length|height|buckl|restrain|span$)")
+# Last parts that mean something else in most tables: the keys that must stand beside each, by how
+# their paths start, and what to say if they do not.
+_NEED_COMPANY = {
+    "span": (("rotation.", "length"), "Did you mean length? For a rotation check, write"),
+    "required": (("rotation.",), "For the rotation capacity, write"),
+    "curve": (("rotation.",), "Did you mean curve_y or curve_z? For a rotation check, write"),
+    "eta": (("factors.",), "For the factor on the shear area, write"),
+}
 
 
 @cache
@@ -33,6 +42,27 @@ def key_labels() -> dict[str, str]:
 
 def key_for(label: str) -> str | None:
     return key_labels().get(label)
+
+
+def is_load_instead(header: Header, labels: Collection[str], numbers: bool) -> bool:
+    """Whether a header that spells the last part of a key is the name of a load."""
+    if header.label == "fy":
+        return header.name != "fy" and ("fx" in labels or "fz" in labels)
+    if header.label in ("mu", "nu"):
+        return not header.name.islower()
+    return header.label in ("shear", "bending") and numbers
+
+
+def doubt_about(header: Header, key: str, keys: Collection[str], plates: bool) -> str | None:
+    """Why the header may not be meant as `key`, and the remedy. `keys` are all the table's."""
+    if header.label in _NEED_COMPANY:
+        company, advice = _NEED_COMPANY[header.label]
+        others = [other for other in keys if other != key]
+        if not all(any(other.startswith(start) for other in others) for start in company):
+            return f"this header is too vague to be read as a key. {advice} {key}. Rename it"
+    if not plates and (key == "model" or key.startswith("plate.")):
+        return "this key is for a plate, and no row has kind plate. Rename the column"
+    return None
 
 
 def for_kind(path: str, kind: str) -> str:

@@ -43,11 +43,9 @@ ROBOT = Layout(
     principal_axes=True,
     ends_only=True,
 )
-LAYOUT_LABELS = {"story"} | {
-    label
-    for layout in (OWN, SAP2000, ETABS, STAAD, ROBOT)
-    for label in (*layout.members, *layout.actions)
-}
+_LAYOUTS = (OWN, SAP2000, ETABS, STAAD, ROBOT)
+MEMBER_NAMES = {label for layout in _LAYOUTS for label in layout.members}
+LAYOUT_LABELS = {"story", *MEMBER_NAMES, *(label for each in _LAYOUTS for label in each.actions)}
 
 
 def usual_label(label: str) -> str:

@@ -26,6 +26,8 @@ class Rows:
     columns: Columns
     problems: list[Problem]
     marks: Marks = field(init=False)
+    notes: tuple[str, ...] = field(init=False)
+    """What was assumed of the cells."""
     values: NDArray[np.float64] = field(init=False)
     bad: NDArray[np.bool_] = field(init=False)
     cases: list[str] = field(init=False)

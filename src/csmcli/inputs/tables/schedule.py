@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from csmcli.inputs.entries import Entry, read_entry
 from csmcli.inputs.loads import compression_positive
@@ -10,11 +11,12 @@ from csmcli.inputs.settings import Settings
 from csmcli.inputs.sources import File
 from csmcli.inputs.tables import audit
 from csmcli.inputs.tables.cases import read_rows
-from csmcli.inputs.tables.columns import Columns, is_header, may_hold_loads, sort_columns
+from csmcli.inputs.tables.columns import Columns, is_header, sort_columns
 from csmcli.inputs.tables.descriptions import Descriptions
-from csmcli.inputs.tables.files import tables_of
+from csmcli.inputs.tables.files import has_header, tables_of
 from csmcli.inputs.tables.rows import Indices, Rows
 from csmcli.inputs.tables.senses import both_senses
+from csmcli.inputs.tables.unread import column_warnings, may_hold_loads
 from csmcli.inputs.tree import Block, Place, Unreadable
 from csmcli.inputs.vocabulary import LOADS
 from csmcli.results.messages import Problem
@@ -22,30 +24,38 @@ from csmcli.results.messages import Problem
 _HEADER = "member, section, material, length, case, N, My"
 
 
+class Found(NamedTuple):
+    entries: list[Entry]
+    guessed_encoding: bool = False
+    unread_loads: bool = False
+    """It is no schedule, but seems to hold loads."""
+
+
 def read_schedule(
     file: File, settings: Settings, problems: list[Problem], *, in_folder: bool, also_forces: bool
-) -> tuple[list[Entry], bool]:
-    """The members, and whether the encoding was guessed. Raises `Unreadable`.
+) -> Found:
+    """Raises `Unreadable`.
 
     A table that was only found in a folder and is no schedule gives no members and no problem.
     """
+    knows = partial(is_header, settings=settings)
     try:
-        tables, guessed = tables_of(file, partial(is_header, settings=settings))
+        tables, guessed = tables_of(file, knows)
     except Unreadable:
-        if in_folder and file.suffix == ".txt":  # notes and logs are not expected to be tables
-            return [], False
+        if in_folder and file.suffix == ".txt" and not has_header(file, knows):  # notes, or a log
+            return Found([])
         raise
     sheets = [sort_columns(table, settings, schedule=True) for table in tables]
     schedules = [sheet for sheet in sheets if sheet.describes_members]
     others = [sheet for sheet in sheets if not sheet.describes_members]
     if in_folder and all(map(_is_catalogue, schedules)):
-        return [], guessed
+        return Found([], unread_loads=any(map(may_hold_loads, sheets)))
     if not schedules:
         raise Unreadable(_not_a_schedule(others, file.source))
     if not also_forces and (stray := [sheet for sheet in others if may_hold_loads(sheet)]):
         message = (
             "this sheet has loads but no section or material. "
-            "Pass the workbook with --forces as well, or move the sheet to another file"
+            "Add those columns, pass the workbook with --forces as well, or move the sheet out"
         )
         raise Unreadable(*(sheet.table.header_place.problem(message) for sheet in stray))
 
@@ -59,11 +69,11 @@ def read_schedule(
             rows = read_rows(columns, problems, stem=file.stem)
             sheet = _Schedule(rows, settings, skipped)
             entries += [sheet.entry(name, indices) for name, indices in rows.members.items()]
-    if not any(columns.table.lines for columns in schedules):
+    if not any(columns.table.lines or columns.table.commented_data for columns in schedules):
         raise Unreadable(
             schedules[0].table.header_place.problem("no row follows the header. Add one")
         )
-    return entries or [Entry(None, Place(file.source))], guessed
+    return Found(entries or [Entry(None, Place(file.source))], guessed)
 
 
 class _Schedule:
@@ -72,9 +82,10 @@ class _Schedule:
         self.descriptions = Descriptions(rows)
         self.validated: dict[int, Entry] = {}
         self.notes = {
-            sign: audit.notes(rows.columns, sign) + skipped
+            sign: audit.notes(rows.columns, sign) + rows.notes + skipped
             for sign in (None, "compression_positive", "tension_positive")
         }
+        self.warnings = column_warnings(rows.columns)
         self.sets_rows = any(change.path[0] in ("name", "loads") for change in settings.overrides)
 
     def entry(self, name: str, indices: Indices) -> Entry:
@@ -108,6 +119,7 @@ class _Schedule:
             line=place.line,
             loads=loads,
             assumptions=self.notes[sign] + notes,
+            warnings=entry.item.warnings + self.warnings,
         )
         return Entry(name, place, item, entry.kind, sign)
 

@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property
 from typing import Any
 
@@ -25,13 +25,13 @@ from csmcli.inputs.tree import Place, Unreadable
 _SHEET_ROWS = 1_048_576
 
 
-def read_workbook(file: File, knows: Vocabulary) -> list[Table]:
+def read_workbook(file: File, knows: Vocabulary, names: Collection[str]) -> list[Table]:
     """The tables of every sheet. Where there are several sheets, a source is `file[sheet]`."""
     try:
         require("Reading a workbook", "openpyxl")
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            return _Workbook(file).tables(knows)
+            return _Workbook(file).tables(knows, names)
     except Unreadable:
         raise
     except MissingExtra as error:
@@ -57,12 +57,12 @@ class _Workbook:
         # Some libraries store 0 for every formula and leave Excel to calculate on opening.
         self.uncalculated = bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
 
-    def tables(self, knows: Vocabulary) -> list[Table]:
+    def tables(self, knows: Vocabulary, names: Collection[str]) -> list[Table]:
         sheets = self._open(stored_values=False).worksheets
         tables = []
         for sheet in sheets:
             source = self.file.source + f"[{sheet.title}]" * (len(sheets) > 1)
-            tables += read_tables(self._rows(sheet, source), source, "", knows)
+            tables += read_tables(self._rows(sheet, source), source, "", knows, names)
         return tables
 
     def _open(self, stored_values: bool) -> Any:
