@@ -49,7 +49,9 @@ def test_size_limits(csm, write):
     arguments = "select", write({"loads": {"My": 200}}), "--from", "IPE,HEB", "-f", "csv"
     assert "IPE 300" in csm(*arguments, "--max-depth", "0.3 m").stdout.splitlines()[1]
     assert "HEB 200" in csm(*arguments, "--max-depth", "299").stdout.splitlines()[1]
-    assert csm(*arguments, "--max-depth", "100").exit_code == 1
+    too_small = csm(*arguments, "--max-depth", "100")
+    assert (too_small.exit_code, ",fail," in too_small.stdout) == (1, True)
+    assert csm(*arguments, "--max-depth", "0.3").exit_code == 2
 
 
 def test_select_from_your_own_catalogue_without_a_section(csm):
@@ -104,6 +106,8 @@ def test_a_table_fits_80_columns_and_says_what_it_left_out(csm, flags):
     [
         (["--material", "S356"], "Did you mean S355"),
         (["--material", "S355", "--length", "3.5"], "3.5 m?"),
+        (["--material", "S355", "--length", "3,5m"], "commas part"),
+        (["--material", "S355", "--set", "material=S235"], "a table takes"),
     ],
 )
 def test_table_refuses(csm, flags, message):

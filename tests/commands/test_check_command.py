@@ -123,7 +123,7 @@ def test_an_interrupted_write_leaves_earlier_output_alone(csm, write, monkeypatc
     assert sorted(path.name for path in Path().iterdir()) == ["members.yaml", "out.csv"]
 
 
-@pytest.mark.parametrize("output", ["members.yaml", "nowhere/out.csv", "."])
+@pytest.mark.parametrize("output", ["members.yaml", "nowhere/out.csv", ".", "out.pdf"])
 def test_an_output_that_cannot_be_right_is_refused(csm, write, output):
     before = Path(write(PASSES)).read_text()
     assert csm("check", "members.yaml", "-o", output).exit_code == 2
@@ -220,3 +220,22 @@ def test_a_terminal_that_is_not_utf_8(spawn, write, encoding):
     assert (process.returncode, err) == (0, b"")
     assert out.decode(encoding).startswith("\\u67f1-St")
     assert b"\\u2500" not in out
+
+
+def test_a_second_force_table_is_refused_and_not_dropped(csm, write):
+    done = csm("check", write(PASSES), "--forces", "a.csv", "--forces", "b.csv")
+    assert (done.exit_code, "takes one table" in done.stderr) == (2, True)
+
+
+def test_a_bad_file_in_a_folder_is_still_an_input(csm, write):
+    write(PASSES)
+    Path("bad.json").write_text('{"sectoin": "IPE 300"}')
+    assert "one of the inputs" in csm("check", ".", "-o", "bad.json").stderr
+    for _ in range(2):
+        assert "Written to" in csm("check", ".", "-o", "results.json").stderr
+
+
+@posix_only
+def test_a_fault_is_never_a_traceback_nor_exit_status_1(spawn, write):
+    process = spawn("check", write(PASSES), preexec_fn=lambda: os.close(1))
+    assert (b"Traceback" in process.stderr.read(), process.wait()) == (False, 2)

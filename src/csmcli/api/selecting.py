@@ -35,8 +35,8 @@ class SizeLimits(NamedTuple):
         )
 
 
-def select(batch: Batch, sections: Sequence[Section], limits: SizeLimits, count: int) -> Selections:
-    candidates = sorted(filter(limits.allow, sections), key=lambda one: properties(one.shape).A)
+def select(batch: Batch, sections: Sequence[Section], count: int) -> Selections:
+    candidates = sorted(sections, key=lambda one: properties(one.shape).A)
     selections, problems = [], list(batch.problems)
     for item in batch.items:
         if refusal := _refusal(item):

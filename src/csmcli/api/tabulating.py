@@ -1,5 +1,6 @@
 """Resistances over a catalogue."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -15,6 +16,7 @@ from csmcli.results.selection import ResistanceTable, TableRow
 from csmcli.sections.catalogue import Section
 from csmcli.sections.properties import properties
 
+_SETTABLE = re.compile(r"\s*(factors|options|buckling|web|material\.(?!grade|family))")
 _ALONE = "Each resistance is for that action alone, with the weaker sign of the moment."
 _BY_LENGTH = (
     "N_b is the lowest of N_c and flexural and torsional buckling over the length. M_b is for a "
@@ -25,6 +27,9 @@ _BY_LENGTH = (
 def tabulate(
     sections: Sequence[Section], material: str, lengths: Sequence[float], overrides: Sequence[str]
 ) -> ResistanceTable | list[Problem]:
+    if refused := [given for given in overrides if not _SETTABLE.match(given)]:
+        message = "a table takes factors, options, buckling, web and the material's own values"
+        return [Problem("--set", None, given, message) for given in refused]
     described = [
         {"material": material, **({"length": f"{length} mm"} if length else {})}
         for length in lengths or [0.0]
@@ -49,7 +54,8 @@ def tabulate(
         else []
     )
     scope = _BY_LENGTH if lengths else NO_LENGTH
-    return ResistanceTable(material, rows, tuple(dict.fromkeys((_ALONE, scope, *common))))
+    changed = [f"With {', '.join(overrides)}."] * bool(overrides)
+    return ResistanceTable(material, rows, tuple(dict.fromkeys((*changed, _ALONE, scope, *common))))
 
 
 def _refusal(member: Member) -> str:

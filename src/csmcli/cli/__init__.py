@@ -20,5 +20,8 @@ def main() -> None:
         app(prog_name="csm")
     except KeyboardInterrupt:
         sys.exit(130)
+    except Exception as error:  # Python's own exit status, 1, would read as a member that fails
+        print(f"error: csm could not go on: {error!r}", file=sys.stderr)
+        sys.exit(2)
     finally:
         gc.freeze()  # spares the interpreter a full collection on its way out

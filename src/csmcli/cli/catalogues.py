@@ -1,5 +1,6 @@
 """`csm select` and `csm table`."""
 
+import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -43,7 +44,7 @@ def select(
     from csmcli.inputs.quantities import parse_quantity
     from csmcli.render.selections import render
 
-    streams.protect(output, [file, forces, *families])
+    chosen = streams.chosen_format(output_format, output, options.DataFormat)
     given = zip(
         selecting.SizeLimits._fields, (min_depth, max_depth, min_width, max_width), strict=True
     )
@@ -58,9 +59,12 @@ def select(
     batch = options.read_members(
         [file], method, overrides, forces, axial_sign, columns, selecting=True
     )
-    found = selecting.select(batch, sections, selecting.SizeLimits(**limits), top)
-    chosen = streams.chosen_format(output_format, output, options.DataFormat)
-    if found.members or not output:
+    streams.protect(output, [*batch.files, *families])
+    sections = list(filter(selecting.SizeLimits(**limits).allow, sections))
+    if not sections:
+        streams.refuse("no section is within the size limits. A bare size is in mm")
+    found = selecting.select(batch, sections, top)
+    if not streams.keeps_earlier(output, bool(found.members)):
         streams.write([render(chosen, found, streams.screen(output))], output, chosen == "table")
     if found.errors:
         streams.refuse(*found.errors)
@@ -91,6 +95,10 @@ def table(
     from csmcli.render.resistance_tables import render
 
     streams.protect(output, [family])
+    if any(re.search(r"\d,\d+\s*[a-z]", given) for given in lengths or ()):
+        streams.refuse(
+            "--length: commas part the lengths. Write 3.5m, and give each its unit: 3m,5m"
+        )
     texts = (text for given in lengths or () for text in given.split(","))
     parsed = [_parsed("--length", text, parse_member_length) for text in texts]
     found = tabulate(_sections([family], "FAMILY"), material, parsed, overrides or ())

@@ -53,6 +53,7 @@ def check(
     """Check members, and give each its verdict."""
     from csmcli.api.checking import check_batch
     from csmcli.cli.progress import progress_bar
+    from csmcli.render.summary import tally
     from csmcli.render.view import View, render
 
     chosen = streams.chosen_format(output_format, output, Format)
@@ -64,7 +65,7 @@ def check(
     elif explain and chosen not in ("table", "json", "jsonl"):
         streams.refuse(f"--explain has no place in {chosen}. Use table, json, jsonl or html")
     batch = options.read_members(paths, method, overrides, forces, axial_sign, columns)
-    streams.protect(output, {*paths, forces, *(item.source for item in batch.items)})
+    streams.protect(output, batch.files)
     with progress_bar(len(batch.items)) as progress:
         result = check_batch(
             batch,
@@ -74,16 +75,14 @@ def check(
             progress=progress,
         )
 
-    keep_earlier = output is not None and output.is_file() and not result.members
-    if not keep_earlier:
+    written = not streams.keeps_earlier(output, bool(result.members))
+    if written:
         view = View(all_cases, explain, strict, streams.screen(output), batch.items)
         streams.write(render(chosen, result, view), output, for_people=chosen == "table")
     for problem in result.errors:
         streams.tell(f"error: {problem}")
-    if keep_earlier:
-        streams.tell(f"No member was checked, so {output} is left as it was.")
-    elif output:
-        from csmcli.render.summary import tally
-
+    if written and output:
         streams.tell(f"{tally(result)}. Written to {output}.")
+    if result.exit_status(strict) != result.exit_status():
+        streams.tell("--strict: a warning makes the exit status 1.")
     raise typer.Exit(result.exit_status(strict))

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from csmcli.cli import streams
+
 if TYPE_CHECKING:
     from csmcli.inputs.reader import Batch
 
@@ -53,7 +55,7 @@ Overrides = Annotated[
     ),
 ]
 Forces = Annotated[
-    Path | None,
+    list[Path] | None,  # a list, or a second table would silently replace the first
     typer.Option(
         "--forces", metavar="TABLE", help="A CSV or XLSX table of forces, joined by name."
     ),
@@ -76,18 +78,20 @@ def read_members(
     paths: Sequence[str],
     method: Method | None,
     overrides: list[str] | None,
-    forces: Path | None,
+    forces: list[Path] | None,
     axial_sign: AxialSign | None,
     columns: list[str] | None,
     selecting: bool = False,
 ) -> "Batch":
     from csmcli.inputs.reader import read
 
+    if forces and len(forces) > 1:
+        streams.refuse("--forces takes one table. Join them, or make them sheets of one workbook")
     return read(
         paths,
         method=method and method.value,
         overrides=overrides or (),
-        forces=forces,
+        forces=forces[0] if forces else None,
         axial_sign=axial_sign and axial_sign.value,
         columns=columns or (),
         selecting=selecting,

@@ -64,7 +64,7 @@ def plot(
     try:
         item = pick_item(batch.items, member)
         output = output or _default_name(item.name, kind)
-        streams.protect(output, [file, forces, item.source])
+        streams.protect(output, batch.files)
         subject = subject_of(item, case)
 
         from csmcli.render.figures import kinds

@@ -13,6 +13,7 @@ from csmcli.render.text import printable
 from csmcli.render.view import Screen
 
 _WIDEST = 120
+_PLAIN_ENDINGS = ("", ".txt", ".log", ".out")
 _BY_ENDING = {
     ".json": "json",
     ".jsonl": "jsonl",
@@ -25,8 +26,10 @@ _BY_ENDING = {
 
 
 def chosen_format(asked: str | None, output: Path | None, allowed: Iterable[str]) -> str:
-    implied = _BY_ENDING.get(output.suffix.lower()) if output else None
-    return str(asked or (implied if implied in list(allowed) else "table"))
+    ending, formats = output.suffix.lower() if output else "", list(allowed)
+    if asked is None and ending not in _PLAIN_ENDINGS and _BY_ENDING.get(ending) not in formats:
+        refuse(f"{output}: no format has this ending. Give --format: {', '.join(formats)}")
+    return str(asked or _BY_ENDING.get(ending, "table"))
 
 
 def screen(output: Path | None = None) -> Screen:
@@ -43,7 +46,7 @@ def tell(message: object) -> None:
     """On standard error."""
     try:
         print(printable(str(message)), file=sys.stderr)
-    except BrokenPipeError:
+    except OSError:  # a message that cannot be shown must not change the verdict
         _silence(sys.stderr.fileno())
 
 
@@ -61,6 +64,14 @@ def protect(output: Path | None, inputs: Iterable[str | Path | None]) -> None:
         refuse(f"{output}: cannot write there. Name a file in a folder that exists")
     if os.path.realpath(output) in {os.path.realpath(path) for path in inputs if path}:
         refuse(f"{output}: this is one of the inputs. Give --output another name")
+
+
+def keeps_earlier(output: Path | None, found_any: bool) -> bool:
+    """A run that could check nothing leaves an earlier result alone, and says so."""
+    kept = output is not None and output.is_file() and not found_any
+    if kept:
+        tell(f"No member was checked, so {output} is left as it was.")
+    return kept
 
 
 def write(
@@ -84,8 +95,9 @@ def write(
 
 
 def _replace(output: Path, data: Iterable[bytes]) -> None:
-    if output.exists() and not output.is_file():  # a pipe or a device cannot be replaced
-        with output.open("wb") as file:
+    stream = output.absolute().as_posix().startswith(("/dev/std", "/dev/fd/"))
+    if stream or (output.exists() and not output.is_file()):  # these cannot be replaced
+        with output.open("ab") as file:
             file.writelines(data)
         return
     target = output.resolve()

@@ -1,6 +1,8 @@
 """`--format github`: workflow commands that annotate each member's file and line."""
 
+import re
 from collections.abc import Iterator
+from functools import partial
 
 from csmcli.render.summary import shared_assumptions, tally, verdict, worst_first
 from csmcli.render.text import printable
@@ -11,20 +13,27 @@ from csmcli.results.records import Result
 def render(result: Result, view: View) -> Iterator[str]:
     for problem in result.errors:
         message = ": ".join(filter(None, (problem.path, problem.message)))
-        yield _command("error", message, file=problem.source, line=problem.line, title="csm input")
+        yield _command("error", message, **_place(problem.source, problem.line, "csm input"))
     for member in worst_first(result.members):
-        place = {"file": member.source, "line": member.line}
+        place = partial(_place, member.source, member.line)
         if member.status in ("fail", "incomplete"):
             message = f"{member.name}: {verdict(member)}"
-            yield _command("error", message, **place, title=f"{member.name}: {member.status}")
+            yield _command("error", message, **place(f"{member.name}: {member.status}"))
         for notice in member.warnings:
             if notice.code != "incomplete" or notice.message not in verdict(member):
                 level, message = (
                     "error" if view.strict else "warning",
                     f"{member.name}: {notice.message}",
                 )
-                yield _command(level, message, **place, title=f"{member.name}: {notice.code}")
+                yield _command(level, message, **place(f"{member.name}: {notice.code}"))
     yield _command("notice", tally(result), *shared_assumptions(result.members), title="csm")
+
+
+def _place(source: str, line: int | None, title: str) -> dict[str, str | int | None]:
+    """A workbook's sheet is no part of its path, so it moves to the title."""
+    if sheet := re.fullmatch(r"(.*\.xls[xm])(\[.*\])", source, re.IGNORECASE):
+        source, title = sheet[1], f"{title} {sheet[2]}"
+    return {"file": source, "line": line, "title": title}
 
 
 def _command(level: str, *lines: str, **properties: str | int | None) -> str:

@@ -14,7 +14,9 @@ _MARKUP = re.compile(r"[\\`*\[\]|~$#!@<>&]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=
 
 def render(result: Result, view: View) -> Iterator[str]:
     members = summary.worst_first(result.members)
-    yield f"## csm: {result.status}\n\n{summary.tally(result)}.\n"
+    warned = result.exit_status(view.strict) != result.exit_status()
+    status = "warnings, with --strict" if warned else result.status
+    yield f"## csm: {status}\n\n{summary.tally(result)}.\n"
     yield from _list("Input errors", [str(problem) for problem in result.errors])
     if members:
         header = (

@@ -7,7 +7,7 @@ from typing import Any
 from csmcli._version import __version__
 from csmcli.render.csv_rows import csv_text
 from csmcli.render.json_document import dumps
-from csmcli.render.summary import shared_assumptions, shared_warnings
+from csmcli.render.summary import messages, shared_assumptions, shared_warnings
 from csmcli.render.text import METHOD_NAMES, number, plural, some, utilisation
 from csmcli.render.view import Screen
 from csmcli.results.plain import SCHEMA_VERSION
@@ -16,6 +16,7 @@ from csmcli.results.selection import Selection, Selections
 
 _COLUMNS = (
     "member",
+    "status",
     "method",
     "section",
     "mass",
@@ -24,6 +25,7 @@ _COLUMNS = (
     "check",
     "other_utilisation",
     "scope",
+    "notes",
 )
 
 
@@ -33,8 +35,8 @@ def render(format_name: str, found: Selections, screen: Screen) -> str:
         head = {"schema_version": SCHEMA_VERSION, "version": __version__}
         return dumps({**head, "members": members, "errors": errors}, 2) + "\n"
     if format_name == "csv":
-        results = (r for one in found.members for r in (*one.passing, one.rival) if r)
-        return csv_text(_COLUMNS, ({"member": r.name, **_choice(r)} for r in results))
+        faults = [{"status": "error", "notes": str(problem)} for problem in found.errors]
+        return csv_text(_COLUMNS, [*faults, *(row for one in found.members for row in _rows(one))])
     from csmcli.render.terminal.layout import draw
 
     return "\n".join(draw(screen, _parts(selection, screen)) for selection in found.members)
@@ -52,6 +54,28 @@ def _choice(result: MemberResult) -> dict[str, Any]:
         "warnings": [vars(notice) for notice in result.warnings],
         "assumptions": list(result.assumptions),
     }
+
+
+def _rows(selection: Selection) -> Iterator[dict[str, Any]]:
+    """The passing sections, the other method's lightest, then those that could not be checked."""
+    name = selection.name
+    if not selection.passing:
+        yield {
+            "member": name,
+            "status": "fail",
+            "method": selection.method,
+            "notes": "None passes.",
+        }
+    for result in filter(None, (*selection.passing, selection.rival)):
+        status = "other_method" if result is selection.rival else "pass"
+        yield {
+            "member": name,
+            "status": status,
+            **_choice(result),
+            "notes": " ".join(messages(result)),
+        }
+    for section, reason in selection.unchecked.items():
+        yield {"member": name, "status": "incomplete", "section": section, "notes": reason}
 
 
 def _data(selection: Selection) -> dict[str, Any]:
