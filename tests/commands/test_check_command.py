@@ -231,8 +231,8 @@ def test_a_bad_file_in_a_folder_is_still_an_input(csm, write):
     write(PASSES)
     Path("bad.json").write_text('{"sectoin": "IPE 300"}')
     assert "one of the inputs" in csm("check", ".", "-o", "bad.json").stderr
-    for _ in range(2):
-        assert "Written to" in csm("check", ".", "-o", "results.json").stderr
+    for name in ("results.json", "report.txt") * 2:
+        assert "Written to" in csm("check", ".", "-o", name).stderr
 
 
 @posix_only

@@ -64,7 +64,7 @@ def warnings(member: Member, cases: Cases) -> Iterator[Notice]:
         yield Notice("weak_y_axis", message)
     if member.section and member.section.name in ROOT_RADIUS_TOO_LARGE:
         message = (
-            "The catalogue's root radius gives this size up to 2.2 % more area, and 18 % more It, "
+            "The catalogue's root radius gives this size up to 2.2 % more area, and 17 % more It, "
             "than the AISC's table. Give it by dimensions if that matters."
         )
         yield Notice("catalogue_radius", message)

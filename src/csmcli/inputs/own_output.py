@@ -14,6 +14,7 @@ _CSV_STARTS = (
     "section,mass,fy,scope,length,",
     "member,status,method,section,mass,",
 )
+_VERDICT = re.compile(r"(.*  )?(PASS|FAIL|INCOMPLETE|UNLOADED|ERROR)  (\d|utilisation|not? )")
 _HEAD = 2000
 
 
@@ -25,6 +26,8 @@ def is_own_output(name: str) -> bool:
             head = skim(stream.read(_HEAD))
     except OSError:
         return False
+    if name.endswith(".txt") and _VERDICT.match(head):
+        return True
     # A spreadsheet may have saved it again with its own delimiter.
     header = re.sub(r"[;\t]", ",", head.replace('"', ""))
     return "".join(head.split()).startswith(_JSON_STARTS) or header.startswith(_CSV_STARTS)
