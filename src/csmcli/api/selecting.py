@@ -1,11 +1,12 @@
 """The lightest sections that pass."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from csmcli.api.running import run_one
-from csmcli.checks.screening import cannot_pass
+from csmcli.checks.screening import sure_to_fail
 from csmcli.inputs.reader import Batch
 from csmcli.inputs.records import Member, Panel
 from csmcli.materials.grades import MaterialError
@@ -58,28 +59,31 @@ def _refusal(item: Member | Panel) -> str:
 
 def _select(member: Member, candidates: Sequence[Section], count: int) -> Selection:
     unchecked: dict[str, str] = {}
-    passing = _passing(member, candidates, unchecked)
+    screen = cache(lambda section: sure_to_fail(replace(member, section=section)))
+    passing = _passing(member, candidates, screen, unchecked)
     chosen = tuple(result for _, result in zip(range(count), passing, strict=False))
     other = replace(member, method="ec3" if member.method == "csm" else "csm")
-    rival = next(_passing(other, candidates, {}), None)
+    rival = next(_passing(other, candidates, screen, {}), None)
     return Selection(member.name, member.method, len(candidates), chosen, rival, unchecked)
 
 
 def _passing(
-    member: Member, candidates: Sequence[Section], unchecked: dict[str, str]
+    member: Member,
+    candidates: Sequence[Section],
+    screen: Callable[[Section], dict[str, bool]],
+    unchecked: dict[str, str],
 ) -> Iterator[MemberResult]:
     for section in candidates:
         if member.loads.axes_in_doubt and not section.shape.symmetric_about:
             unchecked[section.name] = "The force table's moments may be about its principal axes."
             continue
-        trial = replace(member, section=section)
         try:
-            if cannot_pass(trial):
+            if screen(section)[member.method]:
                 continue
         except MaterialError as error:
             unchecked[section.name] = f"{error}."
             continue
-        found = run_one(trial, all_cases=False)
+        found = run_one(replace(member, section=section), all_cases=False)
         if isinstance(found, Problem):
             unchecked[section.name] = found.message
         elif found.status == "pass":

@@ -6,13 +6,15 @@ import numpy as np
 
 from csmcli.checks import csm
 from csmcli.checks.cases import Cases
+from csmcli.checks.combined_csm import interaction
+from csmcli.checks.cross_section import METHODS
 from csmcli.checks.kinds import check_item
 from csmcli.checks.member import member_design
 from csmcli.inputs.records import Member
 from csmcli.results.records import CheckResult
 from csmcli.sections.shape import AXES
 
-_NEVER_BUCKLES = 1e6
+NEVER_BUCKLES = 1e6
 """As a local buckling stress, in MPa."""
 _MARGIN = 1.05
 """A beam-column's interaction factors can rise a little with its cross-section resistance."""
@@ -20,9 +22,16 @@ _SURFACE_MARGIN = 1.25
 """The interaction surfaces change their shape with the strain ratio."""
 
 
-def cannot_pass(member: Member) -> bool:
-    """True only for a member that is sure to fail."""
-    return _beyond_full_plasticity(member) or _fails_even_if_stocky(member)
+def sure_to_fail(member: Member) -> dict[str, bool]:
+    """By each method. False promises nothing."""
+    if _beyond_full_plasticity(member):
+        return dict.fromkeys(METHODS, True)
+    stocky = check_item(_as_if_stocky(member))
+    by_csm = any(
+        (check.utilisation or 0) > (_SURFACE_MARGIN if _uses_a_surface(check) else _MARGIN)
+        for check in (worst.check for worst in stocky.worst)
+    )
+    return {"csm": by_csm, "ec3": (stocky.other_utilisation or 0) > 1}
 
 
 def _beyond_full_plasticity(member: Member) -> bool:
@@ -34,16 +43,12 @@ def _beyond_full_plasticity(member: Member) -> bool:
     return bool(np.max(needed) * design.gamma_M0 > _MARGIN * stress)
 
 
-def _fails_even_if_stocky(member: Member) -> bool:
-    options = member.options.model_copy(update={"sigma_cr": _NEVER_BUCKLES})
-    result = check_item(replace(member, options=options, rotation=None))
-    if member.method == "ec3":
-        return result.status == "fail"
-    checks = (worst.check for worst in result.worst)
-    return any(
-        (check.utilisation or 0) > (_SURFACE_MARGIN if _uses_a_surface(check) else _MARGIN)
-        for check in checks
-    )
+def _as_if_stocky(member: Member) -> Member:
+    changes: dict[str, object] = {"sigma_cr": NEVER_BUCKLES}
+    if interaction(member_design(member)) == "power":
+        changes["interaction"] = "standard"  # within the margin of it, and needs no trial
+    options = member.options.model_copy(update=changes)
+    return replace(member, method="csm", options=options, rotation=None)
 
 
 def _uses_a_surface(check: CheckResult) -> bool:

@@ -41,15 +41,17 @@ def mesh(plates: Sequence[Plate]) -> Mesh:
     """Enough strips for the buckling stress to be within 1 % of a fine mesh's."""
     widest = max(plate.width for plate in plates)
     meeting = Counter(point for plate in plates for point in (plate.start, plate.end))
-    # Short waves beside a heel, and the stretching of thick walls, each need more strips.
+    # Short waves beside a heel or along a deep web, and the stretching of thick walls, each need
+    # more strips.
     one_line = sum(count > 1 for count in meeting.values()) == 1
     thick = max(plate.t for plate in plates) > 0.15 * widest
+    deep = widest > 5 * min(plate.width for plate in plates)
     index: dict[Point, int] = {}
     ends, thickness = [], []
     for plate in plates:
         wide = plate.width > 0.6 * widest
         count = (4 if wide else 2) if plate.outstand else (5 if wide else 4)
-        count += 3 if one_line else 2 if thick else 0
+        count += 3 if one_line else 2 if thick else int(wide and deep)
         inner = (between(plate.start, plate.end, step / count) for step in range(1, count))
         line = [index.setdefault(point, len(index)) for point in (plate.start, *inner, plate.end)]
         ends += [(line[step], line[step + 1]) for step in range(count)]

@@ -11,6 +11,7 @@ from csmcli.api.figures.subject import Subject
 from csmcli.checks import combined_csm, cross_section
 from csmcli.checks.cases import Cases
 from csmcli.checks.design import Design
+from csmcli.checks.screening import NEVER_BUCKLES
 from csmcli.inputs.records import ACTIONS
 from csmcli.mechanics import Array
 from csmcli.results.series import utilisations
@@ -18,7 +19,6 @@ from csmcli.results.series import utilisations
 _UNITS = np.array([[INTERNAL_UNITS_PER[unit]] for unit in ("kN", "kNm", "kNm")])
 _PER_QUADRANT = 45
 _TOLERANCE = 3e-4
-_NEVER_BUCKLES = 1e6
 _OFF_AXIS = 1e-5
 """Keeps every ray a case of combined loading, so that one rule draws the whole of a curve."""
 _QUADRANTS: dict[tuple[str, ...], tuple[int, int]] = {
@@ -145,7 +145,7 @@ def _rules(design: Design) -> dict[str, Utilisation]:
         rules["fibre"] = partial(_used, variant(interaction="fibre"), "csm", True)
     if design.has_eurocode:
         # The checks always run both methods, so make the one that is not wanted cheap.
-        cheap = variant(interaction="standard", sigma_cr=_NEVER_BUCKLES)
+        cheap = variant(interaction="standard", sigma_cr=NEVER_BUCKLES)
         rules["ec3"] = partial(_used, cheap, "ec3", False)
     return rules
 
