@@ -30,6 +30,10 @@ class Curve(NamedTuple):
     name: str
     source: str
 
+    @property
+    def label(self) -> str:
+        return f"curve {self.name}" if self.name else f"alpha {self.alpha}"
+
 
 def column(frame: Frame, strengths: Strengths, mode: Mode) -> Stability:
     """By the member rules, from whichever strengths they are given."""
@@ -58,7 +62,7 @@ def column(frame: Frame, strengths: Strengths, mode: Mode) -> Stability:
         reference=reference,
         resistance=float(N_b),
         values=values,
-        note=f"curve {curve.name}" if curve.name else "",
+        note=curve.label,
         assumptions=(*squash.assumptions, *frame.defaulted("Lcr_y", "Lcr_z", "Lcr_T")),
     )
     return Stability(finding, float(slenderness), bool(slenderness <= curve.plateau))

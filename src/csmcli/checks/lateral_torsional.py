@@ -74,7 +74,7 @@ def beam(frame: Frame, strengths: Strengths, action: Action) -> Stability:
             **values,
             **curve_values(curve),
         },
-        note=", ".join(filter(None, (moment.note, curve.name and f"curve {curve.name}"))),
+        note=", ".join(filter(None, (moment.note, curve.label))),
         assumptions=(*moment.assumptions, *assumptions),
     )
     return Stability(finding, slenderness, slenderness <= csm_members.FULL_MOMENT_SLENDERNESS)

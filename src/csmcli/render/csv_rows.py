@@ -78,6 +78,7 @@ def _rows(member: MemberResult, all_cases: bool) -> Iterator[dict[str, Any]]:
             notes = []  # the member's own stand in its first row
     else:
         figures = _figures(worst.load_case, worst.check) if worst else {}
+        notes = [f"{worst.check.note}.", *notes] if worst and worst.check.note else notes
         yield {**common, **figures, "status": member.status, "notes": " ".join(notes)}
 
 
