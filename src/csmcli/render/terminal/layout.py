@@ -50,7 +50,7 @@ def table(screen: Screen, columns: Sequence[str], rows: Iterable[Sequence[str | 
         made.add_column(
             header,
             justify="left" if index in wordy else "right",
-            width=widths[index],
+            max_width=widths[index],
             overflow="fold",
         )
     for row in cells:
