@@ -13,6 +13,7 @@ from csmcli.sections.shape import Axis
 
 Mode = Literal["y", "z", "T"]
 MODES: tuple[Mode, ...] = ("y", "z", "T")
+ON_THE_PLATEAU = "on the plateau"
 _BATTENED = (
     "With so wide a gap this is a battened member (EN 1993-1-1 6.4), which no rule here covers."
 )
@@ -77,7 +78,7 @@ def for_the_csm(frame: Frame, code: Stability, mode: Mode) -> Stability:
     resistances = section.resistance, code.finding.resistance
     N_b = float(trace.calc(csm_members.plateau_resistance, *resistances, axis=mode))
     basis = joint_basis(section, code.finding)
-    finding = code.finding._replace(trace=trace, resistance=N_b, basis=basis, note="on the plateau")
+    finding = code.finding._replace(trace=trace, resistance=N_b, basis=basis, note=ON_THE_PLATEAU)
     return code._replace(finding=finding)
 
 

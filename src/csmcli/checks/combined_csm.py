@@ -137,7 +137,9 @@ def _power(cases: Cases, where: Mask, strain: csm.Strain) -> Iterator[Outcome]:
     if curved.any():
         trace = Trace(common)
         surface = power_surface(design, ends, strain.r, trace)
-        used, found = on_surface(surface, sizes(cases), ends, curved, trace, "power")
+        used, found = on_surface(
+            surface, sizes(cases), ends, curved, trace, csm_interaction.interaction
+        )
         yield Outcome(curved, base._replace(trace=trace, values={**values, **found}), used)
     for mask, warnings in ((where & ~ductile, ()), (ductile & ~curved, (power_fit.OUTSIDE,))):
         if mask.any():

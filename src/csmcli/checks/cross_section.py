@@ -14,7 +14,7 @@ from csmcli.results.series import Finding, Outcome, Series, utilisations
 from csmcli.sections.shape import AXES
 
 METHODS = ("csm", "ec3")
-_NORMAL_STRESS_CHECKS = ("tension", "compression", "bending_y", "bending_z", "combined")
+NORMAL_STRESS_CHECKS = ("tension", "compression", "bending_y", "bending_z", "combined")
 _SIGMA_CR_IGNORED = Finding(
     Trace(),
     reason="The given sigma_cr is beyond the CSM's base curve, and the Eurocode's resistance, "
@@ -34,7 +34,7 @@ def highest(series: Sequence[Series], method: str, count: int) -> Array:
     """Each case's highest utilisation under N and M; NaN if it has none."""
     used = np.full(count, np.nan)
     for one in series:
-        if one.id in _NORMAL_STRESS_CHECKS:
+        if one.id in NORMAL_STRESS_CHECKS:
             used = np.fmax(used, utilisations(one.outcomes[method], count))
     return used
 

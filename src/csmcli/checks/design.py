@@ -78,6 +78,10 @@ class Design(Steel):
             self.trace.given(f"W_el_{name}", about.W_el, "mm3", "Elastic modulus", source)
             self.trace.given(f"W_pl_{name}", about.W_pl, "mm3", "Plastic modulus", source)
 
+    def with_options(self, **changes: Any) -> "Design":
+        options = self.options.model_copy(update=changes)
+        return Design(self.shape, self.material, self.factors, options, self.web)
+
     @cached_property
     def part(self) -> "Design":
         """One part of a built-up section; otherwise this design itself."""

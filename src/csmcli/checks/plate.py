@@ -27,9 +27,13 @@ _LONG_PLATE_FACTORS = {"internal": (4.0, 5.42, 6.97), "outstand": (0.43, 1.277)}
 _LOW_MU = Notice("yield_line_range", "A mu below 1 makes the plate stronger than the theory's own.")
 
 
+def plate_steel(panel: Panel) -> Steel:
+    return Steel(resolve_material(panel.material, panel.plate.t, "plate"), panel.factors)
+
+
 def check_plate(panel: Panel, explain: bool) -> MemberResult:
     plate, N = panel.plate, panel.loads.values[0]
-    steel = Steel(resolve_material(panel.material, plate.t, "plate"), panel.factors)
+    steel = plate_steel(panel)
     findings = by_each_model(steel, plate)
     shares = {
         f"{key}_{model}": found.values.get(key)

@@ -6,6 +6,7 @@ import numpy as np
 
 from csmcli.checks import csm
 from csmcli.checks.cases import Cases
+from csmcli.checks.columns import ON_THE_PLATEAU
 from csmcli.checks.combined_csm import interaction
 from csmcli.checks.cross_section import METHODS
 from csmcli.checks.kinds import check_item
@@ -52,4 +53,4 @@ def _as_if_stocky(member: Member) -> Member:
 
 
 def _uses_a_surface(check: CheckResult) -> bool:
-    return check.id in ("combined", "shear_bending") or check.note == "on the plateau"
+    return check.id in ("combined", "shear_bending") or check.note == ON_THE_PLATEAU

@@ -9,7 +9,7 @@ from csmcli._calculation import Trace
 from csmcli.checks import beam_columns, columns, combined, cross_section, eurocode
 from csmcli.checks import lateral_torsional as lateral
 from csmcli.checks.cases import COMPRESSION, Action, Cases, bending_actions
-from csmcli.checks.columns import MODES, Mode, Stability
+from csmcli.checks.columns import MODES, ON_THE_PLATEAU, Mode, Stability
 from csmcli.checks.cross_section import METHODS
 from csmcli.checks.frame import Frame, Strengths
 from csmcli.formulas import derived
@@ -202,5 +202,5 @@ def _not_limiting(outcome: Outcome, where: Mask, section_used: Array) -> Outcome
         "u_section", section_used, "", "The cross-section's utilisation", "the checks above"
     )
     used = trace.calc(derived.plateau_utilisation, outcome.utilisation, section_used)
-    finding = outcome.finding._replace(trace=trace, basis="research", note="on the plateau")
+    finding = outcome.finding._replace(trace=trace, basis="research", note=ON_THE_PLATEAU)
     return Outcome(where, finding, used)

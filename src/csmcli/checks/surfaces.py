@@ -94,12 +94,16 @@ def power_surface(design: Design, ends: Triple, r: Num, trace: Trace) -> Surface
 
 
 def on_surface(
-    surface: Surface, loads: Triple, ends: Triple, where: Mask, trace: Trace, source: str = ""
+    surface: Surface,
+    loads: Triple,
+    ends: Triple,
+    where: Mask,
+    trace: Trace,
+    formula: Callable[..., Num] = ec3.biaxial_interaction,
 ) -> tuple[Array, dict[str, Num]]:
     """The utilisation, and the formula's own figures at the loads as they are."""
     n = trace.calc(ec3.axial_ratio, loads.N, ends.N)
     at = surface(n, trace.calc)
-    formula = power.interaction if source == "power" else ec3.biaxial_interaction
     lhs = trace.calc(formula, loads.My, at.M_y, at.alpha, loads.Mz, at.M_z, at.beta)
     used = utilisation(surface, loads, ends, where)
     trace.given("u", used, "", "Utilisation: 1 over the load factor for lhs = 1", "by iteration")

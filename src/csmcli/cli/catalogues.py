@@ -59,7 +59,8 @@ def select(
     batch = options.read_members(
         [file], method, overrides, forces, axial_sign, columns, selecting=True
     )
-    streams.protect(output, [*batch.files, *families])
+    if output is not None:
+        streams.protect(output, [*batch.files, *families])
     sections = list(filter(selecting.SizeLimits(**limits).allow, sections))
     if not sections:
         streams.refuse("no section is within the size limits. A bare size is in mm")

@@ -65,7 +65,8 @@ def check(
     elif explain and chosen not in ("table", "json", "jsonl"):
         streams.refuse(f"--explain has no place in {chosen}. Use table, json, jsonl or html")
     batch = options.read_members(paths, method, overrides, forces, axial_sign, columns)
-    streams.protect(output, batch.files)
+    if output is not None:  # listing the inputs opens every file of a folder again
+        streams.protect(output, batch.files)
     with progress_bar(len(batch.items)) as progress:
         result = check_batch(
             batch,

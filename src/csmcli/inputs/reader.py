@@ -26,8 +26,13 @@ class Batch:
     items: list[Member | Panel]
     """In the order of the input. A member with any fault is not among them."""
     problems: list[Problem]
-    files: frozenset[str] = frozenset()
-    """The real path of every input, read or not, so that no output replaces one."""
+    named: tuple[str, ...] = ()
+    """The files and folders that were given."""
+
+    @property
+    def files(self) -> frozenset[str]:
+        """The real path of every input, read or not, so that no output replaces one."""
+        return _input_files(self.named)
 
 
 def read(
@@ -49,9 +54,9 @@ def read(
     settled = not problems
     given = _sources(sources, problems)
     table = None if forces is None else _path(forces, "--forces", "a path", problems)
-    files = _input_files(name for name in (*given, table) if isinstance(name, str))
+    named = tuple(name for name in (*given, table) if isinstance(name, str))
     if not settled or (forces is not None and table is None):
-        return Batch([], problems, files)  # no member would be the one that was asked for
+        return Batch([], problems, named)  # no member would be the one that was asked for
     reading = _Reading(settings, table, problems)
     entries = [entry for source in given for entry in reading.source(source)]
     if not entries and not problems:
@@ -64,7 +69,7 @@ def read(
         message = "there is no table for it. Give --forces or a schedule, or remove the flag"
         problems.append(Place("--column").problem(message))
     _refuse_unused_overrides(entries, settings, problems)
-    return Batch([entry.item for entry in entries if entry.item], _in_order(problems), files)
+    return Batch([entry.item for entry in entries if entry.item], _in_order(problems), named)
 
 
 def _sources(sources: object, problems: list[Problem]) -> list[str | Mapping[str, Any]]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from csmcli._calculation import LOAD_UNITS
 from csmcli.inputs.models import (
     Buckling,
     Factors,
@@ -20,7 +21,7 @@ from csmcli.materials.material import MaterialRequest
 from csmcli.results.messages import Notice, Project
 from csmcli.sections.catalogue import Section
 
-ACTIONS = ("N", "My", "Mz", "Vy", "Vz", "T")
+ACTIONS = tuple(LOAD_UNITS)
 
 
 @dataclass(frozen=True, eq=False)

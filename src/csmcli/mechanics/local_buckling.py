@@ -126,8 +126,7 @@ class LocalBuckling:
         size = len(self._geometric[0])
         held = [4 * n + d for n in self.mesh.folds.values() if n not in self._lips for d in (0, 1)]
         kept = np.setdiff1d(np.arange(size), held)
-        factors = (np.pi / lengths)[:, None] ** (strips.POWERS - 2)
-        stiffness = np.einsum("lp,pij->lij", factors, self._stiffness[:, kept[:, None], kept])
+        stiffness = strips.summed_stiffness(self._stiffness[:, kept[:, None], kept], lengths)
         forces = np.eye(size)[kept][:, [4 * node + 1 for node in self._lips]]
         shapes = np.linalg.solve(stiffness, forces[None])
         basis = shapes @ np.linalg.inv(np.linalg.cholesky(forces.T @ shapes)).transpose(0, 2, 1)

@@ -60,6 +60,13 @@ def mesh(plates: Sequence[Plate]) -> Mesh:
     return Mesh(np.array(list(index)), np.array(ends), np.array(thickness), folds)
 
 
+def summed_stiffness(by_power: Array, lengths: Array) -> Array:
+    """A matrix for each length, already divided by the k² of the geometric stiffness."""
+    factors = (math.pi / lengths)[:, None] ** (POWERS - 2)
+    matrices: Array = np.einsum("lp,pij->lij", factors, by_power)
+    return matrices
+
+
 class StripModel:
     """The matrices for E = 1, in coordinates that make the uniform stress's matrix the identity."""
 
@@ -69,10 +76,7 @@ class StripModel:
         self.geometric = self.to_freedoms.T @ geometric @ self.to_freedoms
 
     def stiffness_at(self, lengths: Array) -> Array:
-        """A matrix for each length, already divided by the k² of the geometric stiffness."""
-        factors = (math.pi / lengths)[:, None] ** (POWERS - 2)
-        matrices: Array = np.einsum("lp,pij->lij", factors, self.stiffness)
-        return matrices
+        return summed_stiffness(self.stiffness, lengths)
 
     def buckle(self, field: Array, lengths: Array) -> tuple[Array, Array]:
         """The full solution: 1 over the buckling factor, and the mode, at each length."""

@@ -7,15 +7,14 @@ from csmcli.render.csv_rows import csv_text
 from csmcli.render.json_document import dumps
 from csmcli.render.text import number, some
 from csmcli.render.view import Screen
-from csmcli.results.plain import SCHEMA_VERSION
+from csmcli.results.plain import head
 from csmcli.results.selection import ResistanceTable, TableRow
 
 
 def render(format_name: str, found: ResistanceTable, screen: Screen) -> str:
     if format_name == "json":
-        head = {"schema_version": SCHEMA_VERSION, "version": __version__}
         rows = [row._asdict() for row in found.rows]
-        return dumps({**head, **found._asdict(), "rows": rows}, 2) + "\n"
+        return dumps({**head(__version__), **found._asdict(), "rows": rows}, 2) + "\n"
     if format_name == "csv":
         rows = list(map(_flat, found.rows))
         figures = dict.fromkeys(key for row in rows for key in row if key != "notes")

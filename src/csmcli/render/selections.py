@@ -10,7 +10,7 @@ from csmcli.render.json_document import dumps
 from csmcli.render.summary import messages, shared_assumptions, shared_warnings
 from csmcli.render.text import METHOD_NAMES, number, plural, some, utilisation
 from csmcli.render.view import Screen
-from csmcli.results.plain import SCHEMA_VERSION
+from csmcli.results.plain import head
 from csmcli.results.records import MemberResult
 from csmcli.results.selection import Selection, Selections
 
@@ -32,8 +32,7 @@ _COLUMNS = (
 def render(format_name: str, found: Selections, screen: Screen) -> str:
     if format_name == "json":
         members, errors = list(map(_data, found.members)), [vars(e) for e in found.errors]
-        head = {"schema_version": SCHEMA_VERSION, "version": __version__}
-        return dumps({**head, "members": members, "errors": errors}, 2) + "\n"
+        return dumps({**head(__version__), "members": members, "errors": errors}, 2) + "\n"
     if format_name == "csv":
         faults = [{"status": "error", "notes": str(problem)} for problem in found.errors]
         return csv_text(_COLUMNS, [*faults, *(row for one in found.members for row in _rows(one))])

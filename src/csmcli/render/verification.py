@@ -12,7 +12,7 @@ from csmcli.render.json_document import dumps
 from csmcli.render.terminal import layout
 from csmcli.render.text import number, plural
 from csmcli.render.view import Screen
-from csmcli.results.plain import SCHEMA_VERSION
+from csmcli.results.plain import head
 
 _COLUMNS = ("<figure", "expected", "result", "difference", "allowed", "<")
 _NAME_WIDTH = 28
@@ -21,8 +21,7 @@ _NAME_WIDTH = 28
 
 def as_json(verification: Verification) -> str:
     data = {
-        "schema_version": SCHEMA_VERSION,
-        "version": __version__,
+        **head(__version__),
         "status": "pass" if verification.passed else "fail",
         "collections": [
             {"title": one.title, "about": one.about, "cases": list(map(_case_data, one.cases))}

@@ -12,10 +12,14 @@ SCHEMA_VERSION = 1
 Data = dict[str, Any]
 
 
+def head(version: str) -> Data:
+    """The keys with which every JSON document begins."""
+    return {"schema_version": SCHEMA_VERSION, "version": version}
+
+
 def result_data(result: Result, members: list[Data]) -> Data:
     return {
-        "schema_version": SCHEMA_VERSION,
-        "version": result.version,
+        **head(result.version),
         "status": result.status,
         "members": members,
         "errors": [dict(vars(problem)) for problem in result.errors],

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, overload
 import numpy as np
 from numpy.typing import NDArray
 
-from csmcli._calculation import INTERNAL_UNITS_PER, Num, Trace
+from csmcli._calculation import INTERNAL_UNITS_PER, LOAD_UNITS, Num, Trace
 from csmcli.results.messages import Notice
 from csmcli.results.plain import finite
 from csmcli.results.records import Basis, CheckResult, Comparison, LoadCaseResult, Status, Values
@@ -16,7 +16,6 @@ Mask = NDArray[np.bool_]
 
 _SHOWN_UNITS = {"N_": 1e3, "V_": 1e3, "M_": 1e6}
 """Values whose names begin so are forces and moments."""
-_LOAD_UNITS = {"N": 1e3, "My": 1e6, "Mz": 1e6, "Vy": 1e3, "Vz": 1e3, "T": 1e6}
 
 
 class Finding(NamedTuple):
@@ -101,8 +100,8 @@ class LoadCases(Sequence[LoadCaseResult]):
         return LoadCaseResult(name, self.loads(index), tuple(filter(None, checks)))
 
     def loads(self, case: int) -> Mapping[str, float]:
-        pairs = zip(_LOAD_UNITS.items(), self._loads[:, case].tolist(), strict=True)
-        return {action: value / unit + 0.0 for (action, unit), value in pairs}
+        pairs = zip(LOAD_UNITS.items(), self._loads[:, case].tolist(), strict=True)
+        return {action: value / INTERNAL_UNITS_PER[unit] + 0.0 for (action, unit), value in pairs}
 
     def check(self, series: Series, case: int) -> CheckResult | None:
         method, other_method = self._methods

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from csmcli._calculation import Trace
-from csmcli.api.figures.subject import NORMAL_STRESS_CHECKS, Subject
+from csmcli.api.figures.subject import Subject
 from csmcli.checks import cross_section, csm
 from csmcli.checks.cases import COMPRESSION, bending_actions
 from csmcli.mechanics import Array
@@ -69,7 +69,7 @@ def base_curve(subject: Subject) -> BaseCurve:
 
 def _checks(subject: Subject) -> Iterator[tuple[str, Any]]:
     for check in subject.checks.values():
-        if check.id in NORMAL_STRESS_CHECKS:
+        if check.id in cross_section.NORMAL_STRESS_CHECKS:
             yield check.title, subject.csm_values(check)
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from csmcli._calculation import INTERNAL_UNITS_PER
+from csmcli._calculation import INTERNAL_UNITS_PER, LOAD_UNITS
 from csmcli.api.figures.subject import Subject
 from csmcli.checks import combined_csm, cross_section
 from csmcli.checks.cases import Cases
@@ -16,7 +16,7 @@ from csmcli.inputs.records import ACTIONS
 from csmcli.mechanics import Array
 from csmcli.results.series import utilisations
 
-_UNITS = np.array([[INTERNAL_UNITS_PER[unit]] for unit in ("kN", "kNm", "kNm")])
+_UNITS = np.array([[INTERNAL_UNITS_PER[LOAD_UNITS[action]]] for action in ("N", "My", "Mz")])
 _PER_QUADRANT = 45
 _TOLERANCE = 3e-4
 _OFF_AXIS = 1e-5
@@ -136,16 +136,12 @@ def _angles(first: int, last: int) -> Array:
 
 
 def _rules(design: Design) -> dict[str, Utilisation]:
-    def variant(**changes: Any) -> Design:
-        options = design.options.model_copy(update=changes)
-        return Design(design.shape, design.material, design.factors, options, design.web)
-
     rules: dict[str, Utilisation] = {"csm": partial(_used, design, "csm", False)}
     if combined_csm.interaction(design.part) != "fibre":
-        rules["fibre"] = partial(_used, variant(interaction="fibre"), "csm", True)
+        rules["fibre"] = partial(_used, design.with_options(interaction="fibre"), "csm", True)
     if design.has_eurocode:
         # The checks always run both methods, so make the one that is not wanted cheap.
-        cheap = variant(interaction="standard", sigma_cr=NEVER_BUCKLES)
+        cheap = design.with_options(interaction="standard", sigma_cr=NEVER_BUCKLES)
         rules["ec3"] = partial(_used, cheap, "ec3", False)
     return rules
 

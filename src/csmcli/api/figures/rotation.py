@@ -5,7 +5,6 @@ from typing import NamedTuple
 import numpy as np
 
 from csmcli.api.figures.subject import NoFigure, Subject
-from csmcli.checks.design import Design
 from csmcli.checks.rotation import capacity
 from csmcli.formulas import csm_base_curve
 from csmcli.formulas import rotation_capacity as paper
@@ -42,7 +41,7 @@ def rotation_curves(subject: Subject) -> RotationCurves:
 
     slenderness = np.linspace(0.1, 1.08 * max(own["slenderness"], *limits.values()), 140)
     slenderness = np.union1d(slenderness, [own["slenderness"], paper.LEAST_FITTED_SLENDERNESS])
-    designs = [_at_slenderness(design, value) for value in slenderness.tolist()]
+    designs = [design.with_options(sigma_cr=design.fy / value**2) for value in slenderness.tolist()]
     variants = {name: asked.model_copy(update={"curve": name}) for name in paper.CURVES}
     return RotationCurves(
         slenderness=slenderness,
@@ -55,8 +54,3 @@ def rotation_curves(subject: Subject) -> RotationCurves:
         required=asked.required,
         aisc_limits=limits,
     )
-
-
-def _at_slenderness(design: Design, slenderness: float) -> Design:
-    options = design.options.model_copy(update={"sigma_cr": design.fy / slenderness**2})
-    return Design(design.shape, design.material, design.factors, options, design.web)

@@ -2,15 +2,15 @@
 
 from csmcli.checks.design import Steel
 from csmcli.checks.member import member_design
+from csmcli.checks.plate import plate_steel
 from csmcli.inputs.records import Member, Panel
-from csmcli.materials.material import resolve_material
 from csmcli.results.steps import Step, Steps
 
 
 def steel_of(item: Member | Panel) -> Steel:
     """The material with its partial factors, without any section."""
     if isinstance(item, Panel):
-        return Steel(resolve_material(item.material, item.plate.t, "plate"), item.factors)
+        return plate_steel(item)
     design = member_design(item)
     return Steel(design.material, design.factors)
 

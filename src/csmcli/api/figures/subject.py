@@ -8,6 +8,7 @@ import numpy as np
 from csmcli.api.running import run_one
 from csmcli.checks import cross_section
 from csmcli.checks.cases import Cases
+from csmcli.checks.cross_section import NORMAL_STRESS_CHECKS
 from csmcli.checks.design import Design
 from csmcli.checks.member import member_design
 from csmcli.inputs.records import ACTIONS, Member, Panel
@@ -15,8 +16,6 @@ from csmcli.inputs.rules import suggest
 from csmcli.mechanics import Array
 from csmcli.results.messages import Problem
 from csmcli.results.records import CheckResult, LoadCaseResult, MemberResult, Values
-
-NORMAL_STRESS_CHECKS = ("tension", "compression", "bending_y", "bending_z", "combined")
 
 
 class NoFigure(Exception):

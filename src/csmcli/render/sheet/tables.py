@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from csmcli._calculation import INTERNAL_UNITS_PER
+from csmcli._calculation import INTERNAL_UNITS_PER, LOAD_UNITS
 from csmcli.inputs.models import Group, rules_of
 from csmcli.inputs.records import ACTIONS, Member, Panel
 from csmcli.inputs.rules import Number
@@ -12,7 +12,6 @@ from csmcli.render.summary import material_name
 from csmcli.render.text import METHOD_NAMES
 from csmcli.results.records import MemberResult
 
-LOAD_UNITS = dict(zip(ACTIONS, ("kN", "kNm", "kNm", "kN", "kN", "kNm"), strict=True))
 _MOST_LOAD_CASES = 12
 _PROPERTIES = {
     "A": ("A", "mm2", "Area"),
