@@ -155,6 +155,11 @@ def test_the_eurocode_cannot_pass_what_a_given_sigma_cr_rules_out():
     assert [status(N) for N in (1000, 2700, 3000)] == ["pass", "incomplete", "fail"]
 
 
+def test_a_stocky_member_whose_section_has_no_figure_is_incomplete_and_does_not_fail():
+    member = run("HEB 200", length=300, options={"sigma_cr": 20}, loads={"N": 700, "My": 60})
+    assert member.status == "incomplete"
+
+
 @pytest.mark.parametrize(
     ("section", "steel", "code"),
     [

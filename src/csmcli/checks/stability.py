@@ -171,6 +171,7 @@ def _together(
                     outcome = outcome._replace(finding=cases.by_class(outcome.finding))
                 if strengths.method == "csm" and not outcome.finding.reason:
                     stocky = mask & beam_columns.on_plateau(cases, frame, parts, mode)
+                    stocky &= ~np.isnan(section_used)  # an incomplete section is no cap
                     if stocky.any():
                         yield mode, "csm", _not_limiting(outcome, stocky, section_used)
                         outcome = outcome._replace(where=mask & ~stocky)
